@@ -36,7 +36,7 @@ export interface PoEntry {
   obsolete: boolean;
   /** Of the `msgid` keyword. */
   offset: number;
-  /** All its lines, comments included. */
+  /** All its lines, comments and the last line break included. */
   start: number;
   end: number;
 }
@@ -45,6 +45,8 @@ export interface PoDocument {
   /** By lower-case name. Empty where the file has no header. */
   headers: Map<string, { value: string; offset: number }>;
   header?: PoEntry;
+  /** The `msgid` of each further entry with an empty id, as joining two files leaves. */
+  repeatedHeaders?: number[];
   /** In the file's order, without the header; obsolete entries and duplicates included. */
   entries: PoEntry[];
   /** What the bytes were decoded with. */
@@ -55,8 +57,11 @@ export interface PoDocument {
 
 /** How the program that loads a catalog differs from others. */
 export interface Loader {
-  /** `gnu` is as strict as msgfmt. `lenient` takes a byte-order mark and what JavaScript's PO readers take. */
-  po: 'gnu' | 'lenient';
+  /**
+   * `gnu` is as strict as msgfmt. `lenient` takes a byte-order mark and what gettext-parser takes. `pofile`, after that
+   * package, also takes plain quotes inside a text, and reads every file as UTF-8.
+   */
+  po: 'gnu' | 'lenient' | 'pofile';
   /** `libyaml` is YAML 1.1 as Ruby reads it. */
   yaml: 'libyaml' | 'js-yaml';
 }

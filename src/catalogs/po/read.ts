@@ -1,0 +1,109 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import type { ReadFailure } from '../../support/errors.ts';
+import { quoted } from '../../support/wording.ts';
+import { decodeUnicode, hasByteOrderMark, savedAsUtf16, undecodedWithin, utf16Order } from '../encoding.ts';
+import type { Loader, PoDocument, PoEntry } from '../model.ts';
+import { Refusal } from '../refusal.ts';
+import { parsePo } from './parse.ts';
+
+export interface DecodedPo {
+  text: string;
+  charset: string;
+  /** Some bytes are no characters in `charset`. */
+  damaged: boolean;
+}
+
+const isUtf8Name = (charset: string): boolean => /^utf-?8$/i.test(charset);
+const isAsciiName = (charset: string): boolean => /^(?:(?:us-)?ascii|ansi_x3\.4-1968)$/i.test(charset);
+
+const SAVE_AND_DECLARE = 'Save the file as UTF-8, and declare charset=UTF-8 in its Content-Type header.';
+
+/** Bytes that are valid UTF-8 are read so whatever the header says: other text almost never is by chance. */
+export async function decodePo(bytes: Buffer, loader: Loader['po']): Promise<DecodedPo> {
+  const isUnicode = isUtf8(bytes) || utf16Order(bytes) !== undefined;
+  const declared = isUnicode || loader === 'pofile' ? 'UTF-8' : sniffCharset(bytes);
+  if (declared && isUtf8Name(declared)) return { text: decodeUnicode(bytes), charset: 'UTF-8', damaged: !isUnicode };
+  const { default: iconv } = await import('iconv-lite');
+  if (!declared || !iconv.encodingExists(declared) || /^(?:utf|ucs|hex|base64)/i.test(declared)) {
+    return { text: bytes.toString('latin1'), charset: 'ISO-8859-1', damaged: false };
+  }
+  const text = iconv.decode(bytes, declared);
+  return { text, charset: declared, damaged: text.includes('\uFFFD') };
+}
+
+function sniffCharset(bytes: Buffer): string | undefined {
+  return /^[^#\n]*?charset=([\w.:-]+)/m.exec(bytes.toString('latin1', 0, 100_000).replaceAll('\r', ''))?.[1];
+}
+
+export function readPo(bytes: Buffer, decoded: DecodedPo, loader: Loader['po']): PoDocument {
+  if (utf16Order(bytes)) throw savedAsUtf16();
+  if (loader === 'gnu' && hasByteOrderMark(bytes)) {
+    throw new Refusal(
+      0,
+      'The file begins with a byte-order mark (BOM), which msgfmt rejects.',
+      'Save it as UTF-8 without a BOM.',
+    );
+  }
+  const document: PoDocument = { headers: new Map(), entries: [], charset: decoded.charset };
+  for (const entry of parsePo(decoded.text, loader, decoded.charset === 'UTF-8' ? 'utf8' : 'latin1')) {
+    if (entry.id !== '' || entry.context !== undefined || entry.obsolete) document.entries.push(entry);
+    else if (!document.header) document.header = entry;
+    else {
+      document.repeatedHeaders ??= [];
+      document.repeatedHeaders.push(entry.offset);
+    }
+  }
+  if (document.header) document.headers = headersOf(document.header, decoded.text);
+  const doubt = charsetDoubt(bytes, decoded, document, loader);
+  if (doubt) document.charsetDoubt = doubt;
+  return document;
+}
+
+function headersOf(header: PoEntry, text: string): PoDocument['headers'] {
+  const offsets = new Map<string, number>();
+  for (const match of text.slice(header.offset, header.end).matchAll(/"([\w-]+):/g)) {
+    if (!offsets.has(match[1] ?? '')) offsets.set(match[1] ?? '', header.offset + match.index);
+  }
+  const headers: PoDocument['headers'] = new Map();
+  for (const line of header.forms[0]?.text.split('\n') ?? []) {
+    const colon = line.indexOf(':');
+    const name = line.slice(0, colon).trim();
+    const key = name.toLowerCase();
+    if (colon < 1 || headers.has(key)) continue;
+    headers.set(key, { value: line.slice(colon + 1).trim(), offset: offsets.get(name) ?? header.offset });
+  }
+  return headers;
+}
+
+/** Throws where the disagreement stops msgfmt. */
+function charsetDoubt(
+  bytes: Buffer,
+  { text, charset, damaged }: DecodedPo,
+  { headers, entries }: PoDocument,
+  loader: Loader['po'],
+): ReadFailure | undefined {
+  const contentType = headers.get('content-type');
+  const declared = /charset=([^\s;]+)/i.exec(contentType?.value ?? '')?.[1];
+  const doubt = (reason: string, offset = contentType?.offset ?? 0) => ({ offset, reason, remedy: SAVE_AND_DECLARE });
+
+  if (damaged) {
+    const reason = `The file is read as ${charset}, but has bytes of another charset or encoding.`;
+    // msgfmt checks neither comments nor the header.
+    const offset = entries.map((entry) => undecodedWithin(text, entry.offset, entry.end)).find((at) => at !== -1);
+    if (offset !== undefined && loader === 'gnu') throw new Refusal(offset, reason, SAVE_AND_DECLARE);
+    return doubt(reason, offset ?? text.indexOf('\uFFFD'));
+  }
+  if (declared === undefined) {
+    return charset === 'UTF-8' ? undefined : doubt('The file is not UTF-8, and its header declares no charset.');
+  }
+  if (declared === charset || isUtf8Name(declared) || isAscii(bytes.subarray(hasByteOrderMark(bytes) ? 3 : 0))) {
+    return undefined;
+  }
+  if (charset !== 'UTF-8') return doubt(`The header declares the charset ${quoted(declared)}, which is not known.`);
+  const reason = `The header declares the charset ${quoted(declared)}, but the file is UTF-8.`;
+  if (loader === 'gnu' && isAsciiName(declared)) {
+    const entry = entries.find(({ offset, end }) => /[^\0-\x7f]/.test(text.slice(offset, end)));
+    if (entry) throw new Refusal(contentType?.offset ?? 0, `${reason} msgfmt rejects that.`, SAVE_AND_DECLARE);
+  }
+  return doubt(`${reason} Letters outside ASCII may come out garbled.`);
+}
