@@ -9,4 +9,5 @@ export interface ListedCommand {
 
 export const COMMANDS: readonly ListedCommand[] = [
   { name: 'check', summary: 'Check the translations and the code that uses them', load: () => import('./check.ts') },
+  { name: 'plurals', summary: 'Show the plural rules of locales', load: () => import('./plurals.ts') },
 ];
