@@ -57,7 +57,7 @@ export type Origin =
   /** A function or class that the file defines, or a variable whose value cannot be followed. */
   | { kind: 'local'; name: string; isFunction: boolean; exported: boolean };
 
-export type Step = { kind: 'member'; name: string } | { kind: 'call'; args: Value[] };
+export type Step = { kind: 'member'; name: string } | { kind: 'call'; args: Value[]; offset?: number };
 
 export interface Call {
   /**

@@ -1,0 +1,68 @@
+import type { Node } from '@babel/types';
+import type { Interest } from '../model.ts';
+import { matchesAny } from '../values.ts';
+import type { Evaluator } from './evaluator.ts';
+import { requiredModule, unwrap, writtenName } from './nodes.ts';
+import type { Binding, Scope } from './scope.ts';
+
+/** Tells the few callees that matter from the many that do not, without working out any value. */
+export class Relevance {
+  readonly #bindings = new Map<Binding, boolean>();
+
+  constructor(
+    readonly interest: Interest,
+    readonly evaluator: Evaluator,
+  ) {}
+
+  /** Whether a name or a module of interest lies anywhere on the way from the expression back to its origin. */
+  of(wrapped: Node, scope: Scope): boolean {
+    const node = unwrap(wrapped);
+    switch (node.type) {
+      case 'Identifier':
+      case 'JSXIdentifier':
+        return this.ofName(node.name, scope);
+      case 'MemberExpression':
+      case 'OptionalMemberExpression':
+      case 'JSXMemberExpression':
+        return (
+          this.interest.names.has(writtenName(node.property, 'computed' in node && node.computed) ?? '') ||
+          this.of(node.object, scope)
+        );
+      case 'CallExpression':
+      case 'OptionalCallExpression':
+      case 'NewExpression': {
+        const module = requiredModule(node);
+        if (module !== undefined) return matchesAny(this.interest.modules, module);
+        // The list of a `Promise.all` is passed through.
+        const [first] = node.arguments;
+        return this.of(node.callee, scope) || (first?.type === 'ArrayExpression' && this.of(first, scope));
+      }
+      case 'ArrayExpression':
+        return node.elements.some((item) => item?.type === 'CallExpression' && this.of(item, scope));
+      default:
+        return false;
+    }
+  }
+
+  ofName(name: string, scope: Scope): boolean {
+    if (this.interest.names.has(name)) return true;
+    const binding = this.evaluator.bindingOf(name, scope);
+    if (!binding) return false;
+    let matters = this.#bindings.get(binding);
+    if (matters === undefined) {
+      this.#bindings.set(binding, false);
+      matters = this.#ofBinding(binding);
+      this.#bindings.set(binding, matters);
+    }
+    return matters;
+  }
+
+  #ofBinding({ name, source, path, scope }: Binding): boolean {
+    const { names, modules } = this.interest;
+    if (names.has(name) || path.some((step) => names.has(step))) return true;
+    if (!source) return false;
+    if ('start' in source) return this.of(source as Node, scope);
+    if ('module' in source) return matchesAny(modules, source.module);
+    return 'kind' in source && source.kind === 'parameter' && names.has(source.type ?? '');
+  }
+}
