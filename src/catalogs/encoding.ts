@@ -48,3 +48,12 @@ export function refuseGarbledTexts(bytes: Buffer, text: string, root: DataNode):
   };
   visit(root);
 }
+
+export const isUtf8Name = (charset: string): boolean => /^utf-?8$/i.test(charset);
+
+/** For a known charset that is not Unicode. Its tables are heavy, so they load only here. */
+export async function legacyDecoder(charset: string | undefined): Promise<((bytes: Buffer) => string) | undefined> {
+  if (!charset || /^(?:utf|ucs|hex|base64|charset)/i.test(charset)) return undefined;
+  const { default: iconv } = await import('iconv-lite');
+  return iconv.encodingExists(charset) ? (bytes) => iconv.decode(bytes, charset) : undefined;
+}

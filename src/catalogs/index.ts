@@ -50,9 +50,10 @@ async function readData(
   loader: Loader,
   path: string,
 ): Promise<DataNode> {
-  // TypeScript's compiler alone reads UTF-16.
+  // Of all these loaders, only TypeScript's compiler reads UTF-16.
   if (utf16Order(bytes) && !/\.[cm]?tsx?$/.test(path)) throw savedAsUtf16();
-  if (format === 'yaml' || format === 'module') throw new Error(`${format} is not read yet (${loader.yaml})`);
+  if (format === 'yaml') return (await import('./yaml/read.ts')).readYaml(bytes, text, loader.yaml);
+  if (format === 'module') throw new Error('modules are not read yet');
   return parseJson(text, format);
 }
 

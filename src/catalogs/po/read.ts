@@ -1,7 +1,15 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import type { ReadFailure } from '../../support/errors.ts';
 import { quoted } from '../../support/wording.ts';
-import { decodeUnicode, hasByteOrderMark, savedAsUtf16, undecodedWithin, utf16Order } from '../encoding.ts';
+import {
+  decodeUnicode,
+  hasByteOrderMark,
+  isUtf8Name,
+  legacyDecoder,
+  savedAsUtf16,
+  undecodedWithin,
+  utf16Order,
+} from '../encoding.ts';
 import type { Loader, PoDocument, PoEntry } from '../model.ts';
 import { Refusal } from '../refusal.ts';
 import { parsePo } from './parse.ts';
@@ -13,7 +21,6 @@ export interface DecodedPo {
   damaged: boolean;
 }
 
-const isUtf8Name = (charset: string): boolean => /^utf-?8$/i.test(charset);
 const isAsciiName = (charset: string): boolean => /^(?:(?:us-)?ascii|ansi_x3\.4-1968)$/i.test(charset);
 
 const SAVE_AND_DECLARE = 'Save the file as UTF-8, and declare charset=UTF-8 in its Content-Type header.';
@@ -23,11 +30,9 @@ export async function decodePo(bytes: Buffer, loader: Loader['po']): Promise<Dec
   const isUnicode = isUtf8(bytes) || utf16Order(bytes) !== undefined;
   const declared = isUnicode || loader === 'pofile' ? 'UTF-8' : sniffCharset(bytes);
   if (declared && isUtf8Name(declared)) return { text: decodeUnicode(bytes), charset: 'UTF-8', damaged: !isUnicode };
-  const { default: iconv } = await import('iconv-lite');
-  if (!declared || !iconv.encodingExists(declared) || /^(?:utf|ucs|hex|base64)/i.test(declared)) {
-    return { text: bytes.toString('latin1'), charset: 'ISO-8859-1', damaged: false };
-  }
-  const text = iconv.decode(bytes, declared);
+  const decode = await legacyDecoder(declared);
+  if (!declared || !decode) return { text: bytes.toString('latin1'), charset: 'ISO-8859-1', damaged: false };
+  const text = decode(bytes);
   return { text, charset: declared, damaged: text.includes('\uFFFD') };
 }
 
