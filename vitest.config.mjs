@@ -16,6 +16,7 @@ export default defineConfig({
   plugins: [assets],
   test: {
     include: ['test/**/*.test.{js,ts}'],
+    globalSetup: 'test/support/run-folder.js',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     server: { deps: { inline: [/\.wasm$/] } },

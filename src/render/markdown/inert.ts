@@ -1,15 +1,6 @@
+import { printable } from '../printable.ts';
+
 // Text from the checkout stays text. A backslash does not stop a mention or a link on GitHub; a code span does.
-
-const INVISIBLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-const ESCAPES = new Map([
-  ['\n', '\\n'],
-  ['\r', '\\r'],
-  ['\t', '\\t'],
-]);
-
-/** On one line, with control characters and overrides of the writing direction spelt out. */
-export const visible = (text: string): string =>
-  text.replace(INVISIBLE, (char) => ESCAPES.get(char) ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 function fenceFor(text: string, least: number): string {
   let length = least;
@@ -18,14 +9,14 @@ function fenceFor(text: string, least: number): string {
 }
 
 export function code(text: string): string {
-  const content = visible(text) || ' ';
+  const content = printable(text) || ' ';
   const fence = fenceFor(content, 1);
   const padding = content.trim() && /^[` ]|[` ]$/.test(content) ? ' ' : '';
   return `${fence}${padding}${content}${padding}${fence}`;
 }
 
 export function codeBlock(lines: readonly string[]): string {
-  const content = lines.map(visible).join('\n');
+  const content = lines.map(printable).join('\n');
   const fence = fenceFor(content, 3);
   return `${fence}text\n${content}\n${fence}`;
 }
@@ -49,7 +40,7 @@ function inertWord(word: string): string {
 
 /** A sentence that may quote the checkout. Each word that GitHub would act on becomes code. */
 export function prose(text: string): string {
-  return visible(text.replace(/\s+/g, ' ').trim())
+  return printable(text.replace(/\s+/g, ' ').trim())
     .replace(WORD, inertWord)
     .replace(/^[-+=:]/, '\\$&')
     .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2');

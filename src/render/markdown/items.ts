@@ -1,7 +1,7 @@
 import type { Diagnostic, Report } from '../../report/model.ts';
 import { groupBy, unique } from '../../support/collections.ts';
 import { inFolder } from '../../support/paths.ts';
-import { counted, shortened } from '../../support/wording.ts';
+import { counted, listed, shortened } from '../../support/wording.ts';
 import { code, codeBlock, link, prose, urlPath } from './inert.ts';
 
 /** One fault, with a finding for each locale or place that has it. */
@@ -14,7 +14,7 @@ export interface Place {
   commit: string | null;
 }
 
-const MOST = { places: 6, key: 120, path: 160, sentence: 600, text: 160 };
+const MOST = { places: 6, locales: 40, locale: 24, key: 120, path: 160, sentence: 600, text: 160 };
 
 export function faultsOf(diagnostics: readonly Diagnostic[]): Fault[] {
   const groups = groupBy(diagnostics, (finding) => {
@@ -52,18 +52,28 @@ function textsOf(shown: readonly Diagnostic[], { source, sourceLocale, excerpt }
   const allMarks = shown.flatMap(({ marks = [] }) => marks);
   if (source !== undefined) rows.push([sourceLocale ?? 'source', excerptOf(source, allMarks)]);
   for (const { translation, locales, marks } of shown) {
-    if (translation !== undefined) rows.push([shortened(locales?.[0] ?? '', 24), excerptOf(translation, marks)]);
+    if (translation !== undefined)
+      rows.push([shortened(locales?.[0] ?? '', MOST.locale), excerptOf(translation, marks)]);
   }
   const width = Math.max(0, ...rows.map(([label]) => label.length));
   const lines = unique(rows.map(([label, text]) => `${label.padEnd(width)}  ${text}`));
   return excerpt ? [shortened(excerpt.trim(), MOST.text), ...lines] : lines;
 }
 
-const localesOf = (fault: Fault): string[] => unique(fault.flatMap(({ locales = [] }) => locales));
+const localesOf = (findings: readonly Diagnostic[]): string[] =>
+  unique(findings.flatMap(({ locales = [] }) => locales));
 
 function reachOf(fault: Fault): string {
   const locales = localesOf(fault).length;
   return locales > 1 ? counted(locales, 'locale') : counted(fault.length, 'place');
+}
+
+function otherPlaces(fault: Fault, where: (finding: Diagnostic) => string): string {
+  const links = fault.slice(1, MOST.places).map(where).join(', ');
+  const rest = fault.slice(MOST.places);
+  const locales = localesOf(rest).map((locale) => code(shortened(locale, MOST.locale)));
+  if (locales.length > 0) return `Also at ${links}, and in ${listed(locales, MOST.locales)}.`;
+  return `Also at ${links}${rest.length > 0 ? ` and ${rest.length} more` : ''}.`;
 }
 
 export function fullItem(fault: Fault, where: (finding: Diagnostic) => string): string {
@@ -77,10 +87,7 @@ export function fullItem(fault: Fault, where: (finding: Diagnostic) => string): 
     fault.length > 1 && `in ${reachOf(fault)}`,
   ];
   const lines = [title.filter(Boolean).join(' · '), `${sentence(first.message)} ${sentence(first.help)}`.trim()];
-  if (fault.length > 1) {
-    const more = fault.length > shown.length ? ` and ${fault.length - shown.length} more` : '';
-    lines.push(`Also at ${shown.slice(1).map(where).join(', ')}${more}.`);
-  }
+  if (fault.length > 1) lines.push(otherPlaces(fault, where));
   const texts = textsOf(shown, first);
   return [lines.filter(Boolean).join('\\\n'), texts.length > 0 && codeBlock(texts)].filter(Boolean).join('\n\n');
 }

@@ -11,7 +11,7 @@ export interface Section {
   /** Markdown; in a folded section, plain words of our own, since nothing can be escaped there. */
   title?: string;
   folded: boolean;
-  /** The head of a table whose rows the entries are. */
+  /** The first lines of the block that the entries continue: a table's head, say. */
   head?: string;
   entries: readonly Entry[];
   separator: '\n' | '\n\n';

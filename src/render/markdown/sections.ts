@@ -18,10 +18,10 @@ const total = (entries: readonly Entry[]): number => entries.reduce((sum, { coun
 
 function loosenedSection({ loosened }: Diff): Section {
   return {
-    title: '⚠️ **This change loosens the configuration**',
+    head: '> ⚠️ **This change loosens the configuration**',
     folded: false,
     separator: '\n',
-    entries: loosened.map((line) => ({ count: 1, render: () => `- ${sentence(line)}` })),
+    entries: loosened.map((line) => ({ count: 1, render: () => `> - ${sentence(line)}` })),
   };
 }
 
