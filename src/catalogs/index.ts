@@ -53,7 +53,7 @@ async function readData(
   // Of all these loaders, only TypeScript's compiler reads UTF-16.
   if (utf16Order(bytes) && !/\.[cm]?tsx?$/.test(path)) throw savedAsUtf16();
   if (format === 'yaml') return (await import('./yaml/read.ts')).readYaml(bytes, text, loader.yaml);
-  if (format === 'module') throw new Error('modules are not read yet');
+  if (format === 'module') return (await import('./module/read.ts')).readModule(text, path);
   return parseJson(text, format);
 }
 

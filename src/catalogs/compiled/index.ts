@@ -2,8 +2,9 @@ import type { CompiledFormat, CompiledTable } from '../model.ts';
 import { writeMo } from './mo.ts';
 import { compiledJson } from './write-json.ts';
 
+export { type Difference, differences } from './compare.ts';
 export { compileDocument, declaredHeaders } from './compile.ts';
-export { readMo } from './mo.ts';
+export { readCompiled } from './read.ts';
 export { compiledTables } from './read-json.ts';
 
 export interface WriteOptions {
