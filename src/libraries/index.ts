@@ -19,7 +19,7 @@ import { reactIntl } from './react-intl.ts';
 import { slEmberTranslate } from './sl-ember-translate.ts';
 import { stonejs } from './stonejs.ts';
 import { svelteI18n } from './svelte-i18n.ts';
-import { vueI18n } from './vue-i18n.ts';
+import { vueI18n } from './vue-i18n/index.ts';
 
 /** Where several fit a catalog equally well, the first wins. */
 export const LIBRARIES: readonly Library[] = [

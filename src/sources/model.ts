@@ -135,6 +135,12 @@ export interface Interest {
   modules: readonly string[];
 }
 
+/**
+ * Among the names of an `Interest`: the library translates plain HTML pages, so their other text is hard-coded. An
+ * attribute that has a meaning of its own is listed in brackets, as it is written: `[v-t]`.
+ */
+export const TRANSLATES_PAGES = '[html]';
+
 export interface Language {
   name: string;
   /** In lower case, with no dot. */
