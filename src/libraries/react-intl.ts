@@ -1,10 +1,195 @@
-import { defineLibrary } from './library.ts';
+import { createHash, getHashes } from 'node:crypto';
+import type { Call, Value } from '../sources/model.ts';
+import { alternativesOf, calleeName, fieldOf, isAbsent, textOf, UNKNOWN } from '../sources/values.ts';
+import { compareText } from '../support/collections.ts';
+import { keysOf, passedIn } from './arguments.ts';
+import { lastMemberOf, ownerOf, producerOf } from './javascript/callees.ts';
+import { optionsOf, optionText, optionValues, productCalls, sharedNames } from './javascript/options.ts';
+import { defineLibrary, type Library, type ProjectView } from './library.ts';
+import type { Use } from './use.ts';
+
+interface Options {
+  /** How the build names a message that has no id. */
+  idPattern: string;
+  /** The tags that every message may use. */
+  richElements: { names: string[]; open: boolean };
+}
+
+const DEFAULT_OPTIONS: Options = {
+  idPattern: '[sha512:contenthash:base64:6]',
+  richElements: { names: [], open: false },
+};
+const HASH = /\[(?:(\w+):)?(?:content)?hash(?::([a-z]\w*))?(?::(\d+))?\]/g;
+
+/** A description as formatjs hashes it: an object is JSON with sorted keys. */
+function describe(value: Value | undefined): string | undefined {
+  if (value?.kind !== 'record') return isAbsent(value) ? '' : textOf(value);
+  const fields = [...value.fields].sort(([a], [b]) => compareText(a, b));
+  return JSON.stringify(
+    Object.fromEntries(fields.map(([name, field]) => [name, field.kind === 'constant' ? field.value : textOf(field)])),
+  );
+}
+
+function generatedId(descriptor: Value, pattern: string): string | undefined {
+  const message = textOf(fieldOf(descriptor, 'defaultMessage'))?.trim().replace(/\s+/g, ' ');
+  const description = describe(fieldOf(descriptor, 'description'));
+  if (!message || description === undefined) return undefined;
+  const id = pattern.replace(HASH, (whole, algorithm = 'md5', digest = 'hex', length = '9999') =>
+    (algorithm === 'sha512' || getHashes().includes(algorithm)) && /^(?:hex|base64|base64url)$/.test(digest)
+      ? createHash(algorithm)
+          .update(description ? `${message}#${description}` : message)
+          .digest(digest as 'hex')
+          .slice(0, Number(length))
+      : whole,
+  );
+  return id.includes('[') ? undefined : id;
+}
+
+/** Follows `messages.title` into the `defineMessages` call of the same file. */
+function defined(value: Value): Value | undefined {
+  if (value.kind !== 'reference') return undefined;
+  const producer = producerOf(value);
+  if (producer) return /^defineMessages?$/.test(producer.name) ? producer.args[0] : undefined;
+  const member = lastMemberOf(value);
+  return member === undefined ? undefined : fieldOf(defined(ownerOf(value)), member);
+}
+
+function usesOfDescriptor(
+  given: Value,
+  place: Pick<Use, 'offset' | 'end' | 'passed' | 'tags'>,
+  options: Options,
+): Use[] {
+  return alternativesOf(given).flatMap((branch): Use[] => {
+    if (isAbsent(branch)) return [];
+    const definition = defined(branch);
+    const descriptor = definition ?? branch;
+    if (descriptor.kind === 'text') return [{ ...place, key: descriptor.text, certain: false }];
+    const message = fieldOf(descriptor, 'defaultMessage');
+    const written = fieldOf(descriptor, 'id');
+    const isOpen = descriptor.kind !== 'record' || descriptor.open;
+    const generated = written || isOpen ? undefined : generatedId(descriptor, options.idPattern);
+    // A descriptor from elsewhere is how the library is meant to be used, and its definition is a use of its own.
+    if (!written && generated === undefined)
+      return [{ ...place, key: '', certain: false, dynamic: { kind: 'non_literal', suffix: '', intended: isOpen } }];
+
+    const id = written && (defined(written) ?? written);
+    const own = isAbsent(message)
+      ? isOpen
+        ? { isDefault: true }
+        : undefined
+      : { text: textOf(message), isDefault: true };
+    return (generated === undefined ? keysOf(id) : [{ key: generated, dynamic: undefined }]).map(
+      ({ key, dynamic }) => ({
+        ...place,
+        key,
+        dynamic,
+        certain: !dynamic,
+        restates: definition !== undefined || (id !== written && !dynamic) || undefined,
+        own,
+      }),
+    );
+  });
+}
+
+function usesOf(call: Call, options: Options): Use[] {
+  const { offset, end, args, named } = call;
+  const name = calleeName(call.callee);
+  const filledWith = (values: Value | undefined) => {
+    const passed = passedIn(values);
+    const { richElements } = options;
+    const open = passed.open || (call.open && values === undefined) || call.formattedWith !== undefined;
+    return {
+      offset,
+      end,
+      passed: { ...passed, open },
+      tags: { names: [...passed.names, ...richElements.names], open: open || richElements.open },
+    };
+  };
+
+  if (call.form === 'element') {
+    if (name !== 'FormattedMessage' && name !== 'FormattedHTMLMessage') return [];
+    const [spread, ...others] = call.spreads ?? [];
+    const isSpreadAlone =
+      spread !== undefined && others.length === 0 && !named.has('id') && !named.has('defaultMessage');
+    const place = filledWith(named.get('values'));
+    if (isSpreadAlone && defined(spread) && !named.has('values')) place.passed.open = false;
+    const descriptor = isSpreadAlone ? spread : (optionsOf(call) ?? UNKNOWN);
+    return usesOfDescriptor(descriptor, name === 'FormattedMessage' ? place : { ...place, tags: undefined }, options);
+  }
+  const [first = UNKNOWN, values] = args;
+  switch (name) {
+    case 'defineMessage':
+      return usesOfDescriptor(first, { offset, end }, options);
+    case 'defineMessages':
+      return [...(first.kind === 'record' ? first.fields.values() : [])].flatMap((descriptor) => {
+        const text = fieldOf(descriptor, 'id') ?? fieldOf(descriptor, 'defaultMessage');
+        const at = text?.kind === 'text' && text.offset > offset && text.offset < end ? text.offset : offset;
+        return usesOfDescriptor(descriptor, { offset: at, end }, options);
+      });
+    case 'formatMessage':
+    case '$formatMessage':
+    case '$t':
+      return usesOfDescriptor(first, filledWith(values), options);
+    case 'formatHTMLMessage':
+      return usesOfDescriptor(first, { ...filledWith(values), tags: undefined }, options);
+    default:
+      return [];
+  }
+}
+
+const BUILD_SETTINGS =
+  /^(?:package\.json|\.babelrc(?:\.\w+)?|\.swcrc|(?:babel|vite|next|webpack|rollup|eslint)\.config\.\w+)$/;
+
+async function idPatternOf(project: ProjectView): Promise<string> {
+  for (const path of project.paths.filter((each) => BUILD_SETTINGS.test(each))) {
+    const text = (await project.readText(path)) ?? '';
+    const pattern =
+      /(?:idInterpolationPattern|id-interpolation-pattern|overrideIdFn)[\s"':=\\]{1,20}([^\s"'\\]{0,40}\[[^\s"'\\]{1,80})/.exec(
+        text,
+      )?.[1];
+    if (pattern) return pattern;
+  }
+  return DEFAULT_OPTIONS.idPattern;
+}
+
+async function adapt(project: ProjectView): Promise<Partial<Library>> {
+  const setups = productCalls(project).flatMap((call) =>
+    /^(?:IntlProvider|createIntl)$/.test(calleeName(call.callee)) ? (optionsOf(call) ?? []) : [],
+  );
+  const options = {
+    idPattern: await idPatternOf(project),
+    richElements: sharedNames(optionValues(setups, 'defaultRichTextElements')),
+  };
+  // Before version 3, tags were plain text.
+  const isOld = /^[\^~]?[12]\./.test(project.dependency('react-intl') ?? '');
+  return {
+    sourceLocale: optionText(setups, 'defaultLocale'),
+    ambientValues: options.richElements.names,
+    syntax: isOld ? 'icu-plain' : 'icu',
+    usesIn: ({ calls }) => calls.flatMap((call) => usesOf(call, options)),
+  };
+}
 
 export const reactIntl = defineLibrary({
   id: 'react-intl',
   packages: { npm: ['react-intl', '@formatjs/intl', 'vue-intl', 'gatsby-plugin-intl'] },
   fileNames: 'merged',
   syntax: 'icu',
-  interest: { names: new Set(), modules: [] },
-  usesIn: () => [],
+  interest: {
+    names: new Set([
+      'formatMessage',
+      'formatHTMLMessage',
+      '$formatMessage',
+      '$t',
+      'defineMessage',
+      'defineMessages',
+      'FormattedMessage',
+      'FormattedHTMLMessage',
+      'IntlProvider',
+      'createIntl',
+    ]),
+    modules: [],
+  },
+  usesIn: ({ calls }) => calls.flatMap((call) => usesOf(call, DEFAULT_OPTIONS)),
+  adapt,
 });

@@ -32,6 +32,8 @@ export interface Use {
   context?: string | null;
   /** Keys that are tried if this one is absent. Each has a use of its own, which is not certain. */
   fallbacks?: readonly { key: string; namespaces?: readonly string[] }[];
+  /** It shows a message that the same file defines. If the key is absent, the definition gets the finding. */
+  restates?: boolean;
   /** It only asks whether the key exists. That guards the file's other uses of the key. */
   asks?: boolean;
   /** It reads everything below the key. `maybe`: it takes a group or a text. */

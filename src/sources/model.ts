@@ -72,6 +72,8 @@ export interface Call {
   named: Map<string, Value>;
   /** A spread may add to `args` or `named`. */
   open: boolean;
+  /** Of an element: what is spread into its attributes and is not known in full. */
+  spreads?: Value[];
   /** Of an element, with white space as its language renders it. */
   children?: Hole[];
   /** Of an element: what stands between its tags, untouched. */

@@ -6,6 +6,7 @@ import {
   dottedName,
   endOf,
   isMember,
+  isNode,
   renderedJsxText,
   requiredModule,
   soleResult,
@@ -39,6 +40,11 @@ const MACRO_MODULE = /[/.]macro$/;
 
 export const isMacro = ({ origin }: Reference): boolean => origin.kind === 'import' && MACRO_MODULE.test(origin.module);
 
+function isOpaqueToMacros(node: Node): boolean {
+  if (node.type === 'JSXExpressionContainer') return isOpaqueToMacros(node.expression);
+  return node.type === 'TSNonNullExpression' || node.type === 'AwaitExpression' || node.type === 'BinaryExpression';
+}
+
 /** Works out what expressions are known to be, without running them. */
 export class Evaluator {
   readonly #bindings = new Map<Binding, Value>();
@@ -53,7 +59,7 @@ export class Evaluator {
   }
 
   valueOf(node: Node, place: Place): Value {
-    if (this.#depth > MOST_DEPTH) return UNKNOWN;
+    if (this.#depth > MOST_DEPTH || (place.quoted && isOpaqueToMacros(node))) return UNKNOWN;
     this.#depth++;
     const value = this.#evaluate(unwrap(node), place);
     this.#depth--;
@@ -110,11 +116,12 @@ export class Evaluator {
       const callee = tag && /^[^a-z]|\./.test(written) ? this.calleeOf(tag.name, outer) : globalReference(written);
       const place = { scope: outer.scope, quoted: outer.quoted || isMacro(callee) };
       const named = new Map<string, Value>();
-      let open = false;
+      const spreads: Value[] = [];
       for (const attribute of tag?.attributes ?? []) {
-        if (attribute.type === 'JSXSpreadAttribute')
-          open = !spreadInto(named, this.valueOf(attribute.argument, place)) || open;
-        else named.set(dottedName(attribute.name) ?? '', this.#attributeOf(attribute.value, place));
+        if (attribute.type === 'JSXSpreadAttribute') {
+          const spread = this.valueOf(attribute.argument, place);
+          if (!spreadInto(named, spread)) spreads.push(spread);
+        } else named.set(dottedName(attribute.name) ?? '', this.#attributeOf(attribute.value, place));
       }
       const children = node.children.flatMap((child): Hole[] => {
         if (child.type !== 'JSXText')
@@ -122,7 +129,17 @@ export class Evaluator {
         const text = renderedJsxText(child.value);
         return text ? [{ value: { kind: 'text', text, offset: startOf(child) } }] : [];
       });
-      return { form: 'element', callee, args: [], named, open, children, offset: startOf(node), end: endOf(node) };
+      return {
+        form: 'element',
+        callee,
+        args: [],
+        named,
+        open: spreads.length > 0,
+        spreads,
+        children,
+        offset: startOf(node),
+        end: endOf(node),
+      };
     });
   }
 
@@ -150,8 +167,7 @@ export class Evaluator {
     this.#bindings.set(binding, UNKNOWN);
     const { source, path, scope, name } = binding;
     if (!source) return UNKNOWN;
-    const whole =
-      'start' in source ? this.valueOf(source as Node, { scope }) : referenceTo(source as Reference['origin'], name);
+    const whole = isNode(source) ? this.valueOf(source, { scope }) : referenceTo(source, name);
     let value = path.reduce(memberOf, whole);
     if (binding.isFunction || (binding.hasDefault && value.kind !== 'reference' && value.kind !== 'text'))
       value = UNKNOWN;
@@ -193,7 +209,7 @@ export class Evaluator {
         return choiceOf([this.valueOf(node.consequent, place), this.valueOf(node.alternate, place)]);
       case 'LogicalExpression': {
         const left = node.operator === '&&' ? NOTHING : this.valueOf(node.left, place);
-        return textOf(left) && !place.quoted ? left : choiceOf([left, this.valueOf(node.right, place)]);
+        return textOf(left) ? left : choiceOf([left, this.valueOf(node.right, place)]);
       }
       case 'ArrayExpression':
         return { kind: 'list', ...this.itemsOf(node.elements, place) };

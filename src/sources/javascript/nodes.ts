@@ -5,6 +5,9 @@ import type {
   OptionalCallExpression,
   OptionalMemberExpression,
 } from '@babel/types';
+import type { Origin } from '../model.ts';
+
+export const isNode = (source: Node | Origin): source is Node => 'start' in source;
 
 export const startOf = (node: Node): number => node.start ?? 0;
 export const endOf = (node: Node): number => node.end ?? 0;

@@ -10,7 +10,8 @@ function patternOf({ names, modules }: Interest): RegExp {
   const module = modules.map((each) => (each.endsWith('*') ? escaped(each.slice(0, -1)) : `${escaped(each)}['"]`));
   const shapes = [
     // Called, with or without type arguments, or a tag.
-    String.raw`(?<![\w$])\$?${name}(?:\s{0,40}[(\`]|[!<]|\?\.\(|\.(?:bind|call|rich|raw|markup|has)\(|['"]\]\()`,
+    String.raw`(?<![\w$])\$?${name}(?:\s{0,40}[(\`]|[!<]|\?\.\(|\.(?:bind|rich|raw|markup|has|init|use)\(|['"]\]\()`,
+    ...(names.has('t') ? [String.raw`\bt[A-Z]\w{0,40}(?:\.\w{1,6})?\(`] : []),
     // Renamed on import or in destructuring, or given a second name.
     String.raw`[{,]\s{0,80}${name}(?: as |\s?:\s?[\w$]{1,80}\s{0,80}[,}])`,
     String.raw`=\s?(?:[\w$]{1,80}\??\.){0,4}${name}(?:[;,\r\n]| as )`,

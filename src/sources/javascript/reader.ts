@@ -2,6 +2,7 @@ import type { Comment, Node } from '@babel/types';
 import type { ReadFailure } from '../../support/errors.ts';
 import type { TextFile } from '../../support/text-file.ts';
 import type { Call, Interest, SourceReading } from '../model.ts';
+import { UNKNOWN } from '../values.ts';
 import { Evaluator, isMacro } from './evaluator.ts';
 import { endOf, startOf } from './nodes.ts';
 import { failureOf } from './parse.ts';
@@ -56,6 +57,7 @@ export class Reader {
     const texts =
       this.guarded(0, () => this.#trees.flatMap((sites) => textsAt(sites, (site) => this.#matters(site)))) ?? [];
     this.#attachNotes(calls);
+    markReworkedResults(calls);
     const comments = this.#comments.map(({ start = 0, end = 0 }) => ({ offset: start, end }));
     return { calls, texts, comments, ...(this.#failure && { failure: this.#failure }) };
   }
@@ -97,4 +99,17 @@ export class Reader {
       call.note = notes.get(line) ?? notes.get(line - 1);
     }
   }
+}
+
+const REWORKING_METHODS = new Set(['replace', 'replaceAll', 'split', 'format']);
+
+/** In `t('hello').replace('{name}', name)`, other code fills the message in. */
+function markReworkedResults(calls: readonly Call[]): void {
+  const reworked = new Set<number | undefined>();
+  for (const { callee } of calls) {
+    const [result, method] = callee.steps.slice(-2);
+    if (result?.kind === 'call' && method?.kind === 'member' && REWORKING_METHODS.has(method.name))
+      reworked.add(result.offset);
+  }
+  for (const call of calls) if (reworked.has(call.offset)) call.formattedWith = UNKNOWN;
 }

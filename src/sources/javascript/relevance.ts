@@ -2,8 +2,11 @@ import type { Node } from '@babel/types';
 import type { Interest } from '../model.ts';
 import { matchesAny } from '../values.ts';
 import type { Evaluator } from './evaluator.ts';
-import { requiredModule, unwrap, writtenName } from './nodes.ts';
+import { isNode, requiredModule, unwrap, writtenName } from './nodes.ts';
 import type { Binding, Scope } from './scope.ts';
+
+/** What code calls a second `t`: `tCommon`. */
+export const SECOND_T = /^t[A-Z]/;
 
 /** Tells the few callees that matter from the many that do not, without working out any value. */
 export class Relevance {
@@ -25,7 +28,7 @@ export class Relevance {
       case 'OptionalMemberExpression':
       case 'JSXMemberExpression':
         return (
-          this.interest.names.has(writtenName(node.property, 'computed' in node && node.computed) ?? '') ||
+          this.#isNamed(writtenName(node.property, 'computed' in node && node.computed) ?? '') ||
           this.of(node.object, scope)
         );
       case 'CallExpression':
@@ -45,7 +48,7 @@ export class Relevance {
   }
 
   ofName(name: string, scope: Scope): boolean {
-    if (this.interest.names.has(name)) return true;
+    if (this.#isNamed(name)) return true;
     const binding = this.evaluator.bindingOf(name, scope);
     if (!binding) return false;
     let matters = this.#bindings.get(binding);
@@ -61,8 +64,12 @@ export class Relevance {
     const { names, modules } = this.interest;
     if (names.has(name) || path.some((step) => names.has(step))) return true;
     if (!source) return false;
-    if ('start' in source) return this.of(source as Node, scope);
-    if ('module' in source) return matchesAny(modules, source.module);
-    return 'kind' in source && source.kind === 'parameter' && names.has(source.type ?? '');
+    if (isNode(source)) return this.of(source, scope);
+    if (source.kind === 'import') return matchesAny(modules, source.module);
+    return source.kind === 'parameter' && names.has(source.type ?? '');
+  }
+
+  #isNamed(name: string): boolean {
+    return this.interest.names.has(name) || (SECOND_T.test(name) && this.interest.names.has('t'));
   }
 }
