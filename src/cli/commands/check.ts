@@ -1,9 +1,13 @@
-import { resolve } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { relative, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { FAIL_ON } from '../../config/settings.ts';
 import { printableJson } from '../../render/printable.ts';
+import type { TextOptions } from '../../render/text/style.ts';
 import type { Report } from '../../report/model.ts';
+import { CannotRun, reasonOf } from '../../support/errors.ts';
 import { defineCommand, EXIT, type Values } from '../command.ts';
-import { log, print, showProgress } from '../terminal.ts';
+import { log, print, showProgress, stdoutTakesColour } from '../terminal.ts';
 
 const flags = {
   base: { value: 'REF', help: 'Compare with the merge base of REF and HEAD, so that old findings fail no gate' },
@@ -20,6 +24,33 @@ const flags = {
   'skip-sync': { help: 'Skip the Sync rules' },
   verbose: { help: 'List every finding, and say on stderr what was detected and why' },
 } as const;
+
+type Format = (typeof flags.format.choices)[number];
+
+const RENDERERS: Record<Format, (report: Report, options: TextOptions) => Promise<string>> = {
+  text: async (report, options) => (await import('../../render/text/index.ts')).renderText(report, options),
+  json: async (report) => printableJson(report),
+  markdown: async (report) => (await import('../../render/markdown/index.ts')).renderMarkdown(report),
+  html: async (report) => (await import('../../render/html/index.ts')).renderHtml(report),
+  sarif: async (report) =>
+    (await import('../../render/sarif.ts')).renderSarif(
+      report,
+      (await import('../../rules/index.ts').catch(rethrow)).RULES,
+    ),
+};
+
+/** The flags that shape the output. The others shape a check, which `--from` does not run. */
+const OUTPUT_FLAGS = ['from', 'format', 'output', 'report-dir', 'verbose'];
+
+async function readSaved(file: string, given: readonly string[]): Promise<Report> {
+  for (const name of given) {
+    if (!OUTPUT_FLAGS.includes(name)) log(`--${name} has no effect with --from: the report is shown as it was saved.`);
+  }
+  const json = await readFile(file, 'utf8').catch((error: unknown) => {
+    throw new CannotRun(`Cannot read ${file} (${reasonOf(error)}). --from takes the path of a report.json.`);
+  });
+  return (await import('../../report/saved.ts')).parseSavedReport(json, file);
+}
 
 // Lets the command bundle while the check itself is absent.
 const rethrow = (error: unknown): never => {
@@ -43,6 +74,11 @@ async function runCheck(directory: string, values: Values<typeof flags>): Promis
   });
 }
 
+function pathFromHere(directory: string): string {
+  const path = relative('.', directory);
+  return (path.startsWith('..') ? resolve(directory) : path).replaceAll(sep, '/');
+}
+
 export const command = defineCommand({
   operands: '[dir]',
   description:
@@ -50,10 +86,21 @@ export const command = defineCommand({
     'Exits with 0 if the gates pass, 1 if one fails, and 2 if it could not run.',
   flags,
   async run([directory = '.'], values) {
-    const report = await runCheck(resolve(directory), values);
-    if (values['report-dir'])
-      await (await import('../../render/files.ts')).writeReportFiles(report, values['report-dir']);
-    print(printableJson(report));
+    const { from, format = 'text', output, 'report-dir': reportDir, verbose } = values;
+    const report = from ? await readSaved(from, Object.keys(values)) : await runCheck(resolve(directory), values);
+    const files = () => import('../../render/files.ts');
+    const written = reportDir ? await (await files()).writeReportFiles(report, reportDir) : undefined;
+    const page = written?.html ?? (format === 'html' ? output : undefined);
+    const reportAddress = page && pathToFileURL(page).href;
+    const text = await RENDERERS[format](report, {
+      colour: !output && stdoutTakesColour(),
+      verbose,
+      folder: pathFromHere(directory),
+      reportAddress,
+    });
+    if (output) await (await files()).writeOutput(output, text);
+    else print(text);
+    if (reportAddress && (output || format !== 'text')) log(`Report: ${reportAddress}`);
     return report.passed ? EXIT.passed : EXIT.failed;
   },
 });

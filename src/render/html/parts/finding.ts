@@ -1,0 +1,83 @@
+import { counted, listed, shortened } from '../../../support/wording.ts';
+import type { Finding } from '../data.ts';
+import { type Content, html, joined, type Markup } from '../markup.ts';
+import type { Scene } from '../scene.ts';
+import { SEVERITY_NAMES } from './figures.ts';
+import { icon } from './icons.ts';
+import { findingsLink, placeLinks } from './links.ts';
+import { codeText, messageText } from './message-text.ts';
+
+const ABOUT_EDGES = new Set(['whitespace-mismatch', 'newline-mismatch']);
+const LOCALES_IN_LINE = 12;
+
+export const keyLabel = ({ key, namespace, context }: Pick<Finding, 'key' | 'namespace' | 'context'>): Content =>
+  key !== undefined &&
+  html`<span class="key">
+    ${namespace && html`<span class="faint">${namespace} › </span>`}<bdi>${shortened(key, 160)}</bdi>
+    ${context && html`<span class="faint"> (${shortened(context, 60)})</span>`}
+  </span>`;
+
+function side(scene: Scene, role: string, locale: string | undefined, text: string | undefined, finding: Finding) {
+  const name = scene.data.locales.find((row) => row.locale === locale)?.name;
+  const isKnown = name !== undefined && name !== locale;
+  const language = isKnown
+    ? /^[a-z]{2,3}\b([-_][A-Z][A-Za-z]+\b)?/.exec(locale?.replace('_', '-') ?? '')?.[0]
+    : undefined;
+  const display = { locale, language, marks: finding.marks, edges: ABOUT_EDGES.has(finding.rule) };
+  return html`<div>
+    <p class="label">${joined([role, isKnown ? name : locale], ' · ')}</p>
+    ${text === undefined ? html`<p class="text absent">Not translated yet</p>` : messageText(text, display)}
+  </div>`;
+}
+
+function texts(scene: Scene, finding: Finding): Content {
+  const { source, translation, locales = [] } = finding;
+  const locale = locales.length === 1 ? locales[0] : scene.route.locale;
+  const isAwaited = finding.rule === 'missing-translations' && locale !== undefined;
+  const sides = [
+    source !== undefined && side(scene, 'Source', finding.sourceLocale, source, finding),
+    (translation !== undefined || isAwaited) && side(scene, 'Translation', locale, translation, finding),
+  ];
+  return sides.some(Boolean) && html`<div class="pair">${sides}</div>`;
+}
+
+function localeChips(scene: Scene, { locales = [], newLocales }: Finding): Content {
+  if (locales.length < 2 || scene.route.locale) return false;
+  const chips = html`<p class="chips">${locales.map((locale) => findingsLink(scene, { locale }, locale))}</p>`;
+  return [
+    newLocales?.length ? html`<p class="help">New in ${listed(newLocales)}.</p>` : false,
+    locales.length > LOCALES_IN_LINE
+      ? html`<details><summary>${counted(locales.length, 'locale')}</summary>${chips}</details>`
+      : chips,
+  ];
+}
+
+export function findingCard(scene: Scene, finding: Finding): Markup {
+  const { severity, status, rule, excerpt, marks = [], key } = finding;
+  const isFixed = status === 'fixed';
+  const isTagged = scene.data.change && status !== 'existing' && scene.route.view !== '';
+  return html`<li class="finding">
+    <div class="finding-head">
+      <span class="severity ${isFixed ? 'good' : severity}">
+        ${icon(isFixed ? 'passed' : severity)}${isFixed ? `Fixed ${SEVERITY_NAMES[severity].toLowerCase()}` : SEVERITY_NAMES[severity]}
+      </span>
+      ${isTagged && !isFixed && html`<span class="tag">New</span>`}
+      ${keyLabel(finding)}
+      <span class="rule">${findingsLink(scene, { rule, status: isFixed ? status : undefined }, rule)}</span>
+      ${placeLinks(scene, finding)}
+    </div>
+    <p class="message">${finding.message}</p>
+    ${
+      !isFixed && [
+        texts(scene, finding),
+        excerpt &&
+          html`<p class="excerpt"><span class="faint">${finding.line}</span><code>${codeText(excerpt, marks.length || !key ? marks : [key])}</code></p>`,
+        localeChips(scene, finding),
+        html`<p class="help">${finding.help}</p>`,
+      ]
+    }
+  </li>`;
+}
+
+export const findingList = (scene: Scene, findings: readonly Finding[]): Markup =>
+  html`<ul class="card findings">${findings.map((finding) => findingCard(scene, finding))}</ul>`;
