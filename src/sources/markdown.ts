@@ -55,19 +55,24 @@ function fencesIn(text: string): Span[] {
 }
 
 const MOST_PARAGRAPHS = 20;
+const MOST_MISSES = 200;
 
 /** An `import` or `export` runs to the first blank line before which it parses. */
 function addModuleCode(text: string, reader: EmbeddedReader): Span[] {
   const spans: Span[] = [];
   const paragraphEnd = /\n[ \t]*\r?\n|$/g;
   let triedUntil = 0;
+  let misses = 0;
   for (const { index: offset } of text.matchAll(/^(?:import|export)[ {]/gm)) {
-    if (offset < triedUntil) continue;
+    if (offset < triedUntil || misses > MOST_MISSES) continue;
     paragraphEnd.lastIndex = offset;
     for (let tries = 0, end = offset; tries < MOST_PARAGRAPHS && end < text.length; tries++) {
       end = paragraphEnd.exec(text)?.index ?? text.length;
       if (tries === 0) triedUntil = end;
-      if (!reader.addScript({ text: text.slice(offset, end), offset }, { lenient: true })) continue;
+      if (!reader.addScript({ text: text.slice(offset, end), offset }, { lenient: true })) {
+        misses++;
+        continue;
+      }
       spans.push({ offset, end });
       triedUntil = end;
       break;
