@@ -1,8 +1,8 @@
 import type { Call } from '../sources/model.ts';
 import { calleeName, textOf } from '../sources/values.ts';
-import { configText, EMBER_ENVIRONMENT, textOption } from './config-files.ts';
+import { defaultLocaleOf, isHandlebarsHelper } from './ember/app.ts';
+import { isOwnMethod } from './javascript/receivers.ts';
 import { defineLibrary, type FileCalls } from './library.ts';
-import { isHandlebarsHelper, isOwnMethod } from './receivers.ts';
 import { type Binding, usesOf } from './signatures.ts';
 
 function bindingOf(call: Call, file: FileCalls): Binding {
@@ -35,7 +35,5 @@ export const emberCliI18n = defineLibrary({
         binding === 'certain',
       ).map((use) => ({ ...use, counts: args.length > 1 || open }));
     }),
-  async adapt(project) {
-    return { sourceLocale: textOption(await configText(project, EMBER_ENVIRONMENT), 'defaultLocale') };
-  },
+  adapt: async (project) => ({ sourceLocale: await defaultLocaleOf(project) }),
 });

@@ -1,12 +1,15 @@
 import type { Call } from '../sources/model.ts';
 import { calleeName, fieldOf, isImportedFrom, textsOf } from '../sources/values.ts';
-import { configText, literalOption, textOption } from './config-files.ts';
+import { isHandlebarsHelper } from './ember/app.ts';
+import { optionsInFiles, optionText, optionValues } from './javascript/options.ts';
+import { hasReceiver } from './javascript/receivers.ts';
 import { defineLibrary, type FileCalls, majorVersion } from './library.ts';
-import { hasReceiver, isHandlebarsHelper } from './receivers.ts';
 import { type Signature, usesOf } from './signatures.ts';
 import type { Use } from './use.ts';
 
 const MODULES = ['ember-intl', 'ember-intl/*'];
+const CONFIG_FILE = /^(?:config\/ember-intl|ember-intl\.config)\./;
+const WRAP_OPTIONS = ['wrapTranslationsWithNamespace', 'namespaceKeysByDir'];
 const SERVICE = /^(?:service:)?_?(?:intl|i18n)(?:Service)?$/i;
 const TRANSLATE: Signature = { args: ['key', 'values'], namedValues: true };
 const ASK: Signature = { args: ['key'], use: { asks: true } };
@@ -58,12 +61,14 @@ export const emberIntl = defineLibrary({
   interest: { names: new Set([...SIGNATURES.keys(), 'formatMessage']), modules: MODULES },
   usesIn: (file) => usesIn(file, true),
   async adapt(project) {
-    const config = await configText(project, /^(?:config\/ember-intl|ember-intl\.config)\.[cm]?js$/);
-    const wraps = ['wrapTranslationsWithNamespace', 'namespaceKeysByDir'].some((name) => literalOption(config, name));
+    const config = await optionsInFiles(project, CONFIG_FILE, [...WRAP_OPTIONS, 'fallbackLocale']);
+    const wraps = WRAP_OPTIONS.flatMap((name) => optionValues(config, name)).some(
+      (value) => value.kind === 'constant' && value.value,
+    );
     const hasDefaults = (majorVersion(project.dependency('ember-intl')) ?? 0) < 7;
     return {
       fileNames: wraps ? 'key-prefixes' : 'merged',
-      sourceLocale: textOption(config, 'fallbackLocale'),
+      sourceLocale: optionText(config, 'fallbackLocale'),
       usesIn: (file) => usesIn(file, hasDefaults),
     };
   },

@@ -1,8 +1,8 @@
 import type { Call, Value } from '../sources/model.ts';
 import { alternativesOf, calleeName, isImportedFrom } from '../sources/values.ts';
-import { configText, EMBER_ENVIRONMENT, textOption } from './config-files.ts';
+import { defaultLocaleOf, isHandlebarsHelper } from './ember/app.ts';
+import { hasReceiver } from './javascript/receivers.ts';
 import { defineGettextLibrary, type FileCalls } from './library.ts';
-import { hasReceiver, isHandlebarsHelper } from './receivers.ts';
 import { callsFrom } from './signatures.ts';
 import type { Use } from './use.ts';
 
@@ -68,12 +68,11 @@ export const emberL10n = defineGettextLibrary({
   interest: { names: new Set([...calls.interest.names, ...SLOT_FILLERS]), modules: MODULES },
   usesIn: (file) => usesIn(file, false),
   async adapt(project) {
-    const environment = await configText(project, EMBER_ENVIRONMENT);
     const slotsAnywhere = project.files
       .flatMap((file) => slottedMessages(file.calls))
       .some((message) => message.kind !== 'text' && callOffsetOf(message) === undefined);
     return {
-      sourceLocale: textOption(/ember-l10n['"][^{]{0,20}\{[^}]*/.exec(environment)?.[0] ?? '', 'defaultLocale'),
+      sourceLocale: await defaultLocaleOf(project),
       usesIn: (file) => usesIn(file, slotsAnywhere),
     };
   },

@@ -1,8 +1,8 @@
 import type { Call } from '../sources/model.ts';
 import { isImportedFrom } from '../sources/values.ts';
-import { bindingOfGettextName } from './gettext-wrappers.ts';
+import { bindingOfGettextName } from './javascript/gettext-names.ts';
+import { hasReceiver } from './javascript/receivers.ts';
 import { defineGettextLibrary, type FileCalls, majorVersion } from './library.ts';
-import { hasReceiver } from './receivers.ts';
 import { callsFrom, type Role } from './signatures.ts';
 import type { Use } from './use.ts';
 

@@ -6,7 +6,7 @@ import { generic } from './generic.ts';
 import { gettext } from './gettext.ts';
 import { gettextJs } from './gettext-js.ts';
 import { i18next } from './i18next/index.ts';
-import { i18nline } from './i18nline.ts';
+import { i18nline } from './i18nline/index.ts';
 import type { Library } from './library.ts';
 import { lingui } from './lingui/index.ts';
 import { lxgL10n } from './lxg-l10n.ts';

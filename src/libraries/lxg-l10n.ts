@@ -1,8 +1,8 @@
 import { type Call, TRANSLATES_PAGES, type Value } from '../sources/model.ts';
 import { isImportedFrom } from '../sources/values.ts';
 import { isRecord } from '../support/collections.ts';
+import { hasReceiver } from './javascript/receivers.ts';
 import { defineGettextLibrary, type Library } from './library.ts';
-import { hasReceiver } from './receivers.ts';
 import { callsFrom, usesOf } from './signatures.ts';
 import type { Use } from './use.ts';
 

@@ -1,8 +1,8 @@
 import type { Call } from '../sources/model.ts';
 import { calleeName, isImportedFrom } from '../sources/values.ts';
 import { passedIn } from './arguments.ts';
+import { hasReceiver, isFromTranslationModule } from './javascript/receivers.ts';
 import { defineGettextLibrary } from './library.ts';
-import { hasReceiver, isFromTranslationModule } from './receivers.ts';
 import { callsFrom } from './signatures.ts';
 
 const MODULES = ['@polingo/*'];

@@ -1,8 +1,8 @@
 import type { Call, Value } from '../sources/model.ts';
 import { calleeName, isAbsent, membersOf, UNKNOWN } from '../sources/values.ts';
 import { keysOf, passedIn } from './arguments.ts';
+import { isOwnMethod } from './javascript/receivers.ts';
 import { defineLibrary } from './library.ts';
-import { isOwnMethod } from './receivers.ts';
 import type { Passed, Use } from './use.ts';
 
 const PREFIX = 'translate.';

@@ -1,6 +1,6 @@
 import { type Call, TRANSLATES_PAGES } from '../sources/model.ts';
 import { calleeName } from '../sources/values.ts';
-import { bindingOfGettextName } from './gettext-wrappers.ts';
+import { bindingOfGettextName } from './javascript/gettext-names.ts';
 import { defineGettextLibrary } from './library.ts';
 import { callsFrom, type Role } from './signatures.ts';
 import type { Use } from './use.ts';

@@ -1,7 +1,9 @@
 import type { Call, Reference } from '../sources/model.ts';
 import { calleeName, fieldOf, isAbsent, isImportedFrom, textOf } from '../sources/values.ts';
+import { productCalls } from './javascript/options.ts';
+import { isFromTranslationModule } from './javascript/receivers.ts';
+import { usesSentenceKeys, withSentenceKeys } from './javascript/sentences.ts';
 import { defineLibrary } from './library.ts';
-import { isFromTranslationModule } from './receivers.ts';
 import { usesOf } from './signatures.ts';
 import type { Use } from './use.ts';
 
@@ -51,11 +53,13 @@ export const svelteI18n = defineLibrary({
     modules: [...MODULES, 'svelte/store'],
   },
   usesIn: (file) => file.calls.flatMap(usesOfCall),
-  async adapt({ files }) {
+  async adapt(project) {
     const isInit = ({ callee }: Call) => isImportedFrom(callee, MODULES) && calleeName(callee) === 'init';
-    const options = files.flatMap(({ calls }) => calls.filter(isInit))[0]?.args[0];
+    const options = productCalls(project).find(isInit)?.args[0];
     const ignoreTag = fieldOf(options, 'ignoreTag');
+    const sentenceKeys = usesSentenceKeys(productCalls(project), /^\$?(?:_|t|format)$/);
     return {
+      usesIn: (file) => withSentenceKeys(file.calls.flatMap(usesOfCall), sentenceKeys),
       sourceLocale: textOf(fieldOf(options, 'fallbackLocale')),
       syntax: ignoreTag?.kind === 'constant' && ignoreTag.value === false ? 'icu' : 'icu-plain',
     };

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_KEY_FORMAT, inferKey, pluralize } from '../../src/libraries/i18nline-keys.ts';
+import { DEFAULT_KEY_FORMAT, inferKey, pluralize } from '../../src/libraries/i18nline/keys.ts';
 
 const require = createRequire(import.meta.url);
 const helpers = require('i18nline/lib/call_helpers');

@@ -1,8 +1,9 @@
 import type { Call, Reference, Value } from '../../sources/model.ts';
 import { calleeName, fieldOf, isAbsent, isImportedFrom, membersOf, textOf, UNKNOWN } from '../../sources/values.ts';
 import { keysOf, mergePassed, passedIn } from '../arguments.ts';
+import { mayBeUnrelated, quietly } from '../javascript/callees.ts';
+import { hasReceiver, isFromTranslationModule, isGlobalName, isOwnMethod } from '../javascript/receivers.ts';
 import type { FileCalls } from '../library.ts';
-import { hasReceiver, isFromTranslationModule, isGlobalName, isOwnMethod } from '../receivers.ts';
 import type { Binding } from '../signatures.ts';
 import type { Passed, Use } from '../use.ts';
 
@@ -105,7 +106,9 @@ function usesOfCall(call: Call, hasComposer: boolean, dialect: Dialect): Use[] {
     return usesOfKey(fieldOf(first, 'path') ?? first, call, 'certain', { passed, counts });
   }
   const binding = form === 'function' && FUNCTIONS.includes(name) ? bindingOf(call, hasComposer) : undefined;
-  return binding ? usesOfKey(first, call, binding, meaningOf(call, name, dialect)) : [];
+  if (!binding) return [];
+  const uses = usesOfKey(first, call, binding, meaningOf(call, name, dialect));
+  return binding === 'possible' && mayBeUnrelated(callee) ? quietly(uses, call) : uses;
 }
 
 export function usesIn({ calls }: FileCalls, dialect: Dialect): Use[] {

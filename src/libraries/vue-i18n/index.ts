@@ -1,6 +1,7 @@
-import type { Value } from '../../sources/model.ts';
-import { calleeName, fieldOf, isImportedFrom, textOf } from '../../sources/values.ts';
-import { configText, textOption } from '../config-files.ts';
+import type { Call, Value } from '../../sources/model.ts';
+import { calleeName, isImportedFrom } from '../../sources/values.ts';
+import { optionsInFiles, optionText, optionValues, productCalls } from '../javascript/options.ts';
+import { usesSentenceKeys, withSentenceKeys } from '../javascript/sentences.ts';
 import { defineLibrary, majorVersion, type ProjectView } from '../library.ts';
 import type { Use } from '../use.ts';
 import { COMPONENTS, FUNCTIONS, MODULES, usesIn } from './calls.ts';
@@ -8,7 +9,12 @@ import { localMessagesOf, lookUp, messagesAddedBy } from './local-messages.ts';
 
 /** The first version of each package that compiles its messages. */
 const FIRST_COMPILING = { 'vue-i18n': 9, '@nuxtjs/i18n': 8, 'nuxt-i18n': 8 };
+const NUXT_CONFIG = /^(?:(?:i18n\/)?i18n|nuxt)\.config\./;
 const SETTERS = ['createI18n', 'useI18n', 'mergeLocaleMessage', 'setLocaleMessage'];
+
+/** `createI18n(…)`, or `new VueI18n(…)`. */
+const createsInstance = ({ callee }: Call): boolean =>
+  calleeName(callee) === 'createI18n' || (isImportedFrom(callee, MODULES) && callee.steps.length === 0);
 
 function isBeforeVersion9(project: ProjectView): boolean {
   for (const [name, first] of Object.entries(FIRST_COMPILING)) {
@@ -39,18 +45,13 @@ export const vueI18n = defineLibrary({
   usesIn: (file) => usesIn(file, { isOld: false }),
   async adapt(project) {
     const isOld = isBeforeVersion9(project);
-    const calls = project.files.flatMap((file) => file.calls);
-    const options = calls.find(
-      ({ callee, args }) =>
-        args[0]?.kind === 'record' &&
-        (calleeName(callee) === 'createI18n' || (isImportedFrom(callee, MODULES) && callee.steps.length === 0)),
-    )?.args[0];
-    const nuxt = [
-      await configText(project, /^(?:i18n\/)?i18n\.config\.[cm]?[jt]s$/),
-      await configText(project, /^nuxt\.config\.[cm]?[jt]s$/),
-    ].join('\n');
-    const hasOwnFormat =
-      !!(fieldOf(options, 'messageCompiler') ?? fieldOf(options, 'formatter')) || /\bmessageCompiler\b/.test(nuxt);
+    const calls = productCalls(project);
+    const options = [
+      ...calls.filter(createsInstance).flatMap(({ args }) => args.slice(0, 1)),
+      ...(await optionsInFiles(project, NUXT_CONFIG, ['fallbackLocale', 'defaultLocale', 'messageCompiler'])),
+    ];
+    const hasOwnFormat = ['messageCompiler', 'formatter'].some((name) => optionValues(options, name).length > 0);
+    const sentenceKeys = usesSentenceKeys(calls);
     const added = calls.flatMap(messagesAddedBy);
     const local = new Map<string, Value[]>();
     for (const file of project.files)
@@ -59,12 +60,10 @@ export const vueI18n = defineLibrary({
 
     return {
       syntax: hasOwnFormat ? 'generic' : isOld ? 'vue-i18n-8' : 'vue-i18n',
-      sourceLocale:
-        textOf(fieldOf(options, 'fallbackLocale')) ??
-        textOption(nuxt, 'fallbackLocale') ??
-        textOption(nuxt, 'defaultLocale'),
+      sourceLocale: optionText(options, 'fallbackLocale') ?? optionText(options, 'defaultLocale'),
       ownsKey: (key) => added.some((tree) => lookUp(tree, key) === true),
-      usesIn: (file) => withLocalMessages(usesIn(file, { isOld }), local.get(file.path) ?? []),
+      usesIn: (file) =>
+        withSentenceKeys(withLocalMessages(usesIn(file, { isOld }), local.get(file.path) ?? []), sentenceKeys),
     };
   },
 });

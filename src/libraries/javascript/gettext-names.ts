@@ -1,6 +1,6 @@
-import type { Call } from '../sources/model.ts';
-import { calleeName, isImportedFrom } from '../sources/values.ts';
-import type { Binding } from './signatures.ts';
+import type { Call } from '../../sources/model.ts';
+import { calleeName, isImportedFrom } from '../../sources/values.ts';
+import type { Binding } from '../signatures.ts';
 
 const UTILITY_BELTS = ['lodash*', 'underscore*', 'ramda*'];
 

@@ -1,12 +1,12 @@
-import type { Call, Reference } from '../sources/model.ts';
-import { textOf } from '../sources/values.ts';
-import type { FileCalls } from './library.ts';
+import type { Reference } from '../../sources/model.ts';
+import { textOf } from '../../sources/values.ts';
+import { isOwnModule } from './callees.ts';
 
 /**
  * Every name by which the object of a method is known: its module, the members and texts on the way to it, and what
  * it is called here. For `this.get('l10n').t` these are `this`, `get` and `l10n`.
  */
-export function receiverNames({ origin, steps, written }: Reference): string[] {
+function receiverNames({ origin, steps, written }: Reference): string[] {
   const onTheWay = steps
     .slice(0, -1)
     .flatMap((step) => (step.kind === 'member' ? [step.name] : step.args.flatMap((arg) => textOf(arg) ?? [])));
@@ -24,13 +24,9 @@ export const isGlobalName = ({ origin, steps }: Reference): boolean => origin.ki
 
 export const isOwnMethod = ({ origin, steps }: Reference): boolean => origin.kind === 'this' && steps.length === 1;
 
-/** A helper that Ember finds by its name. */
-export const isHandlebarsHelper = ({ callee }: Call, { path }: FileCalls): boolean =>
-  /\.(?:hbs|handlebars)$/.test(path) && isGlobalName(callee);
-
 /** The callee is an export of the project's own module for translation, such as `../i18n` or `$lib/locales`. */
 export const isFromTranslationModule = ({ origin, steps }: Reference): boolean =>
   origin.kind === 'import' &&
   steps.every((step) => step.kind === 'member') &&
-  /^(?:[.~#$]|@\/|src\/)/.test(origin.module) &&
+  isOwnModule(origin.module) &&
   /(?:i18n|l10n|intl|locales?|lang|translations?|gettext)(?:\/index)?(?:\.\w+)?$/i.test(origin.module);

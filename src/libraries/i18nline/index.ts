@@ -1,11 +1,11 @@
-import type { Call, Value } from '../sources/model.ts';
-import { alternativesOf, calleeName, fieldOf, isAbsent, isImportedFrom, textOf } from '../sources/values.ts';
-import { isRecord } from '../support/collections.ts';
-import { keysOf, passedIn } from './arguments.ts';
-import { DEFAULT_KEY_FORMAT, inferKey, type KeyFormat, pluralize } from './i18nline-keys.ts';
-import { defineLibrary, type FileCalls, type ProjectView } from './library.ts';
-import { hasReceiver } from './receivers.ts';
-import type { Use } from './use.ts';
+import type { Call, Value } from '../../sources/model.ts';
+import { alternativesOf, calleeName, fieldOf, isAbsent, isImportedFrom, textOf } from '../../sources/values.ts';
+import { isRecord } from '../../support/collections.ts';
+import { keysOf, passedIn } from '../arguments.ts';
+import { hasReceiver } from '../javascript/receivers.ts';
+import { defineLibrary, type FileCalls, type ProjectView } from '../library.ts';
+import type { Use } from '../use.ts';
+import { DEFAULT_KEY_FORMAT, inferKey, type KeyFormat, pluralize } from './keys.ts';
 
 const NAMES = new Set(['t', 'translate']);
 const MODULES = ['i18nline', 'i18nline/*'];
