@@ -62,7 +62,9 @@ export class PoScanner {
   }
 
   private lineEnd(): number {
-    const end = this.text.indexOf('\n', this.at);
+    let end = this.text.indexOf('\n', this.at);
+    // For msgfmt a backslash joins two lines anywhere, even in a comment.
+    while (this.loader === 'gnu' && this.text.charCodeAt(end - 1) === BACKSLASH) end = this.text.indexOf('\n', end + 1);
     return end === -1 ? this.text.length : end;
   }
 
@@ -148,6 +150,7 @@ export class PoScanner {
     const simple = ESCAPES.get(letter);
     if (simple === undefined) {
       const bytes = this.byteEscapes();
+      if (this.loader === 'gnu' && bytes.includes(0x04)) throw faults.contextSeparator(this.at);
       if (bytes.length) return Buffer.from(bytes).toString(this.escapedBytes);
       if (this.loader === 'gnu') throw faults.badEscape(this.text, this.at);
     }

@@ -6,51 +6,54 @@ import { explain, unclosedQuote } from './faults.ts';
 
 export interface ParsedYaml {
   events: Event[];
-  /** What the events point into: the text, with the indentation that had to be added. */
+  /** What the events point into: the text, with the spaces that had to be added. */
   source: string;
   /** From an offset in `source` to one in the text. */
   inText(offset: number): number;
 }
 
 const PADDING = ' '.repeat(4 * LIMITS.catalogDepth);
-/** Each repair parses the file again. This many characters in all take a few seconds. */
-const MOST_REPARSED = 200_000_000;
-const MOST_REPAIRS = 2000;
+/** Each repair parses the file again, up to its place. This many characters in all take a few seconds. */
+const MOST_REPARSED = 100_000_000;
 
 /**
- * libyaml does not mind how the later lines of a quoted text or of `[…]` are indented. js-yaml does, so for libyaml
- * those lines are indented until it agrees.
+ * libyaml does not mind how the later lines of a quoted text or of `[…]` are indented, nor a comment with no space
+ * before it. js-yaml does, so for libyaml spaces are added until it agrees.
  */
 export function parseYaml(text: string, loader: Loader['yaml']): ParsedYaml {
-  let source = text;
-  /** Where each padding begins in `source`, in order. */
-  const paddings: number[] = [];
-  const inText = (offset: number) => (paddings.length ? offset - paddedBefore(paddings, offset) : offset);
-  let repair: { start: number; end: number } | undefined;
+  const padded = new PaddedText(text);
+  const inText = (offset: number) => padded.inText(offset);
+  /** The last lines that were indented: where they begin in the text, and end in the source. */
+  let indented: { start: number; end: number } | undefined;
 
-  for (let repairs = 0, reparsed = 0; ; repairs++, reparsed += source.length) {
+  for (let reparsed = 0; ; ) {
+    const { source } = padded;
     try {
       return { events: parseEvents(source, { maxDepth: 2 * LIMITS.catalogDepth }), source, inText };
     } catch (error) {
       if (!(error instanceof YAMLException)) throw error;
       const position = error.mark?.position ?? 0;
       const line = source.lastIndexOf('\n', position - 1) + 1;
-      if (loader !== 'libyaml' || error.reason !== 'deficient indentation' || line <= (paddings.at(-1) ?? 0)) {
-        if (repair && position <= repair.end) throw unclosedQuote(text, repair.start);
-        throw explain(text, inText(position), error.reason);
-      }
-      if (repairs > MOST_REPAIRS || reparsed > MOST_REPARSED) throw tooManyRepairs(inText(position));
-      const continues = repair !== undefined && source.slice(repair.end, line).trim() === '';
-      const start = repair && continues ? repair.start : inText(position);
-      const lines = linesUntilCloser(source, line);
-      let end = line;
-      for (const { length } of lines) {
-        paddings.push(end);
-        end += PADDING.length + length;
-      }
-      const padded = lines.map((rest) => PADDING + rest).join('');
-      source = source.slice(0, line) + padded + source.slice(end - lines.length * PADDING.length);
-      repair = { start, end };
+      const mayRepair = loader === 'libyaml' && position < source.length;
+      const isDeficient = mayRepair && error.reason === 'deficient indentation';
+      reparsed += position + source.length / 20;
+      if (reparsed > MOST_REPARSED) throw tooManyRepairs(inText(position));
+
+      const beginsLine = source.slice(line, position).trim() === '';
+      // js-yaml takes any tab on the line of a `[…]` for indentation.
+      if (isDeficient && !beginsLine && padded.untab(line, position)) continue;
+      if (isDeficient && beginsLine && line >= padded.end) {
+        const continues = indented && source.slice(indented.end, line).trim() === '';
+        const start = (continues && indented?.start) || inText(position);
+        indented = { start, end: padded.pad(line, linesUntilCloser(source, line)) };
+      } else if (
+        mayRepair &&
+        position >= padded.end &&
+        /^["'\]}|>+-]#/.test(source.slice(position - 1, position + 1))
+      ) {
+        padded.pad(position, ['#']);
+      } else if (indented && position <= indented.end) throw unclosedQuote(text, indented.start);
+      else throw explain(text, inText(position), error.reason);
     }
   }
 }
@@ -68,14 +71,48 @@ function linesUntilCloser(source: string, start: number): string[] {
   return lines;
 }
 
-function paddedBefore(paddings: readonly number[], offset: number): number {
-  let low = 0;
-  for (let high = paddings.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if ((paddings[middle] ?? 0) < offset) low = middle + 1;
-    else high = middle;
+/** A text that gains padding from its start towards its end. */
+class PaddedText {
+  /** Where each padding begins in `source`. */
+  private readonly starts: number[] = [];
+
+  constructor(public source: string) {}
+
+  /** Of the last padding. */
+  get end(): number {
+    return (this.starts.at(-1) ?? -PADDING.length) + PADDING.length;
   }
-  return low && (low - 1) * PADDING.length + Math.min(PADDING.length, offset - (paddings[low - 1] ?? 0));
+
+  /** Pads each of the pieces that follow one another from `start` on, and returns where they then end. */
+  pad(start: number, pieces: readonly string[]): number {
+    let end = start;
+    for (const { length } of pieces) {
+      this.starts.push(end);
+      end += PADDING.length + length;
+    }
+    const rest = this.source.slice(end - pieces.length * PADDING.length);
+    this.source = this.source.slice(0, start) + pieces.map((piece) => PADDING + piece).join('') + rest;
+    return end;
+  }
+
+  /** Turns the tabs of a range into spaces. False if there are none. */
+  untab(start: number, end: number): boolean {
+    const range = this.source.slice(start, end);
+    this.source = this.source.slice(0, start) + range.replaceAll('\t', ' ') + this.source.slice(end);
+    return range.includes('\t');
+  }
+
+  inText(offset: number): number {
+    const { starts } = this;
+    let low = 0;
+    for (let high = starts.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] ?? 0) < offset) low = middle + 1;
+      else high = middle;
+    }
+    if (low === 0) return offset;
+    return offset - (low - 1) * PADDING.length - Math.min(PADDING.length, offset - (starts[low - 1] ?? 0));
+  }
 }
 
 const tooManyRepairs = (offset: number): Refusal =>

@@ -35,6 +35,13 @@ export function unclosedQuote(text: string, offset: number): Refusal {
 export const controlCharacter = (text: string, offset: number): Refusal =>
   new Refusal(offset, `YAML does not allow the ${characterAt(text, offset)}, a control character.`, 'Delete it.');
 
+export const symbolInBrackets = (offset: number): Refusal =>
+  new Refusal(
+    offset,
+    'Ruby’s YAML parser does not take a :symbol between brackets.',
+    'Write each item on a line of its own, after a dash.',
+  );
+
 export const unknownAlias = (offset: number, name: string): Refusal =>
   new Refusal(
     offset,

@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
-import { EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
+import { COLLECTION_STYLE, EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
 import { LIMITS } from '../../support/limits.ts';
 import { notUtf8 } from '../encoding.ts';
 import { asMerged, CopyBudget, withoutOverridden } from '../merging.ts';
 import type { DataNode, Loader, Member } from '../model.ts';
 import { Refusal, tooDeep } from '../refusal.ts';
 import { type ParsedYaml, parseYaml } from './events.ts';
-import { controlCharacter, unknownAlias } from './faults.ts';
+import { controlCharacter, symbolInBrackets, unknownAlias } from './faults.ts';
 import { kindOfPlain } from './scalars.ts';
 
 const ABSENT = -1;
@@ -43,6 +43,7 @@ class TreeBuilder {
   private index = 0;
   /** Where the last scalar or alias ended, which is also where an empty value stands. */
   private end = 0;
+  private openBrackets = 0;
   private readonly anchors = new Map<string, DataNode>();
   private readonly budget = new CopyBudget('aliases');
 
@@ -103,6 +104,7 @@ class TreeBuilder {
         ? { kind: 'text', text, offset, end }
         : { kind: 'opaque', offset, end };
     }
+    if (this.openBrackets && this.loader === 'libyaml' && !quote && text[0] === ':') throw symbolInBrackets(offset);
     const kind = style === SCALAR_STYLE.PLAIN ? kindOfPlain(text, this.loader) : 'text';
     return kind === 'text' ? { kind, text, offset, end } : { kind, offset, end };
   }
@@ -112,10 +114,12 @@ class TreeBuilder {
     const offset = inText(event.start);
     if (depth > LIMITS.catalogDepth) throw tooDeep(offset);
     this.end = event.start;
+    const closer = event.style === COLLECTION_STYLE.FLOW && { '{': '}', '[': ']' }[source[event.start] ?? ''];
+    if (closer) this.openBrackets++;
     const items: DataNode[] = [];
     const members = event.type === EVENT_ID.MAPPING ? this.members(depth) : undefined;
     while (!members && !this.closes()) items.push(this.node(depth));
-    const closer = { '{': '}', '[': ']' }[source[event.start] ?? ''];
+    if (closer) this.openBrackets--;
     if (closer) this.end = Math.max(this.end, source.indexOf(closer, this.end) + 1);
     const end = inText(this.end);
     return members ? { kind: 'group', members, offset, end } : { kind: 'list', items, offset, end };
