@@ -116,7 +116,7 @@ const PIECES = [
   ...'"\\\n #[]0\t\r\'',
   '#~ ',
   '#| ',
-  '\\\n',
+  ' \\\n',
   'msgid "',
   'msgstr "z"\n',
   '\n# note\n',

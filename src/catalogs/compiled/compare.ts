@@ -16,9 +16,10 @@ export interface Difference {
 export interface CompareOptions extends CompilerOptions {
   /** The library's own, which holds also where an old version wrote another shape. */
   compiledFormat?: CompiledFormat;
-  /** Whether the file is meant to hold a message, for a format that holds only some. */
-  holds?(entry: PoEntry): boolean;
 }
+
+/** Whether a file of this format is built for some of the source files, and has only their messages. */
+export const holdsOnlySome = (format: CompiledFormat): boolean => format === 'lxg-json';
 
 /** Where a compiled table disagrees with its PO file, beyond what compilers drop or rewrite. */
 export function differences(
@@ -26,6 +27,7 @@ export function differences(
   table: CompiledTable,
   format: CompiledFormat,
   options: CompareOptions,
+  holds: (entry: PoEntry) => boolean = () => !holdsOnlySome(format),
 ): Difference[] {
   // Only MO tells an empty context from none.
   const keyOf = (entry: Entry | PoEntry) => (entry.context || format === 'mo' ? joinedKey(entry) : entry.id);
@@ -53,7 +55,7 @@ export function differences(
     } else if (!agrees(entry, compiled, formCount, rewrite)) add('changed', entry, compiled.offset);
   }
   for (const entry of unmatched.values()) {
-    if (isExpected(entry) && (options.holds?.(entry) ?? format !== 'lxg-json')) add('absent', entry, 0);
+    if (isExpected(entry) && holds(entry)) add('absent', entry, 0);
   }
   return found;
 }

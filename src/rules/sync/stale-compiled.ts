@@ -1,6 +1,9 @@
-import { type Difference, differences } from '../../catalogs/compiled/compare.ts';
-import { groupBy } from '../../support/collections.ts';
+import { type Difference, differences, holdsOnlySome } from '../../catalogs/compiled/compare.ts';
+import type { CompiledTable } from '../../catalogs/model.ts';
+import { type CatalogFile, type CatalogSet, messageId, type Project } from '../../facts/model.ts';
+import { groupBy, unique } from '../../support/collections.ts';
 import { nameOf } from '../../support/paths.ts';
+import type { TextFile } from '../../support/text-file.ts';
 import { counted, listed, quoted } from '../../support/wording.ts';
 import type { Rule } from '../rule.ts';
 
@@ -16,9 +19,9 @@ export const staleCompiled: Rule = {
   severity: 'warning',
   summary: 'A committed MO or compiled JSON file disagrees with its PO file.',
   remedy: 'Compile the PO file again, with your library’s compiler or with "i18n-gate compile", and commit the result.',
-  *check({ sets }) {
-    for (const { compiled, library } of sets) {
-      for (const { file, format, catalog, table } of compiled) {
+  *check(project) {
+    for (const set of project.sets) {
+      for (const { file, format, catalog, table } of set.compiled) {
         const { content, locale, namespace } = catalog;
         const place = { file, namespace, locales: locale ? [locale] : undefined, help: staleCompiled.remedy };
         if (!('entries' in table)) {
@@ -26,7 +29,11 @@ export const staleCompiled: Rule = {
           yield { ...place, offset: table.offset, message, faults: ['unreadable'] };
           continue;
         }
-        const found = content.kind === 'po' ? differences(content.document, table, format, library) : [];
+        if (content.kind !== 'po') continue;
+        const holds = holdsOnlySome(format)
+          ? heldBy(table, (entry) => usersOf(entry, catalog, set, project))
+          : undefined;
+        const found = differences(content.document, table, format, set.library, holds);
         if (!found.length) continue;
         yield {
           ...place,
@@ -38,6 +45,20 @@ export const staleCompiled: Rule = {
     }
   },
 };
+
+type Keyed = { id: string; context?: string };
+
+function usersOf({ id, context }: Keyed, { namespace }: CatalogFile, set: CatalogSet, project: Project): TextFile[] {
+  const message = set.messages.get(messageId(namespace, context, id));
+  const uses = message ? project.reachOf(message).direct : [];
+  return unique(uses.filter(({ use }) => use.certain).map(({ file }) => file));
+}
+
+/** A table that is built for some source files holds all their messages. One that only a single file uses gives it away. */
+function heldBy({ entries }: CompiledTable, users: (entry: Keyed) => TextFile[]): (entry: Keyed) => boolean {
+  const sources = new Set(entries.map(users).flatMap((files) => (files.length === 1 ? files : [])));
+  return (entry) => users(entry).some((file) => sources.has(file));
+}
 
 function summary(found: readonly Difference[]): string {
   const parts = [...groupBy(found, ({ kind }) => kind)].map(([kind, group]) => {
