@@ -57,7 +57,7 @@ export interface Use {
   /** The tags that the call has a component or a wrapper for. Absent where it renders none. */
   tags?: { names: readonly string[]; open: boolean };
   /** Translations that are written at the call. `required`: the locales without which it raises, if not the catalogs'. */
-  inline?: { texts: readonly { locale: string; text: string; offset: number }[]; required?: readonly string[] };
+  inline?: { texts: readonly { locale: string; text?: string; offset: number }[]; required?: readonly string[] };
   /** For a new PO entry: a comment for translators, and flags. */
   note?: string;
   flags?: readonly string[];

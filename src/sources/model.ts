@@ -9,7 +9,8 @@ export type Family = 'javascript' | 'python' | 'ruby' | 'php' | 'elixir' | 'erla
 
 /** What an expression is known to be, with constants, `+` and templates folded. */
 export type Value =
-  | { kind: 'text'; text: string; offset: number }
+  /** `symbol`: a Ruby symbol or an Elixir atom. */
+  | { kind: 'text'; text: string; offset: number; symbol?: boolean }
   /** Text with holes. A tagged template or a sigil keeps every hole, even a constant one. */
   | { kind: 'template'; parts: (string | Hole)[] }
   /** A conditional, `a || b` and the like: one of these. */
@@ -82,6 +83,8 @@ export interface Call {
   formattedWith?: Value;
   /** The names of the modules, classes and functions around it, outermost first. */
   enclosing?: string[];
+  /** Ruby: what else governs it. `private`, `<%=` where it is all that a tag prints, and how each block around it begins. */
+  under?: string[];
   /** A comment just before it that is addressed to translators. */
   note?: string;
   offset: number;
