@@ -14,7 +14,7 @@ const CONTROLS = new Map(
   Object.entries({ a: '\x07', b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', s: ' ', t: '\t', v: '\v' }),
 );
 const ESCAPE =
-  /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3})){1,999})|\\(?:[ux]\{([\da-fA-F]{1,6})\}|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([^]))/g;
+  /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3})){1,999})|\\(?:[ux]\{([\da-fA-F]{1,6})\}|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([\s\S]))/g;
 
 export function unescaped(raw: string, style: EscapeStyle): string {
   if (!raw.includes('\\')) return raw;

@@ -6,7 +6,7 @@ import { calleeName, globalReference, textOf, UNKNOWN } from '../values.ts';
 const LEXICON: Lexicon = {
   // `$"` is a character, and `'…'` an atom.
   pattern:
-    /(?<comment>%.*)|\$\\?[^]|(?<string>"[^"\\]*(?:\\[^][^"\\]*)*"?)|(?<name>\??[\w@]+|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?)|\+\+|\S/g,
+    /(?<comment>%.*)|\$\\?[\s\S]|(?<string>"[^"\\]*(?:\\[\s\S][^"\\]*)*"?)|(?<name>\??[\w@]+|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?)|\+\+|\S/g,
   decode: (quoted) => unescaped(quoted.slice(1, -1), { letters: 'befnrstv', numbers: 'characters' }),
 };
 

@@ -93,13 +93,14 @@ function governing(call: Node, code: Code): string[] {
   });
 }
 
-const visibilityMarks = new WeakMap<object, Map<number, { offset: number; word: string }[]>>();
+type MarksByBody = Map<number, { offset: number; word: string }[]>;
+const visibilityMarks = new WeakMap<object, MarksByBody>();
 
 function isPrivate(method: Node, body: Node): boolean {
   // As in `private def load`.
   if (body.type === 'argument_list') return true;
   const marks = getOrCreate(
-    getOrCreate(visibilityMarks, body.tree, () => new Map()),
+    getOrCreate(visibilityMarks, body.tree, (): MarksByBody => new Map()),
     body.id,
     () =>
       body.namedChildren

@@ -1,0 +1,67 @@
+import type { Call } from '../../sources/model.ts';
+import { folderOf, nameOf } from '../../support/paths.ts';
+import type { ProjectView } from '../library.ts';
+
+/** The controllers, mailers and components whose lazy keys their own path does not settle, by that path. */
+export type Unsettled = ReadonlySet<string>;
+
+const VIEW = /(?:^|\/)views\/(.+)$/;
+const CLASS = /(?:^|\/)(controllers|mailers|components)\/(.+)$/;
+/** While a partial or a layout yields, it is the view whose path counts. */
+const YIELDS_TO_BLOCK = /^render[ (]+(?:["']|layout:|partial:)/;
+
+const withoutExtensions = (path: string): string => path.replace(/\.[^/]*$/, '');
+
+/** What stands before a key that begins with a dot, in the order tried. Undefined where only the run can tell. */
+export function lazyScopes(path: string, call: Call, unsettled: Unsettled): string[] | undefined {
+  const under = call.under ?? [];
+  if (under.some((head) => YIELDS_TO_BLOCK.test(head))) return undefined;
+  const view = VIEW.exec(path)?.[1];
+  if (view) return path.endsWith('.rb') ? undefined : [withoutExtensions(view).replace(/\/_?/g, '.')];
+  const owner = classAt(path);
+  if (!owner || unsettled.has(owner.scope)) return undefined;
+  if (owner.folder === 'components') return [owner.scope];
+  const action = actionOf(call);
+  return action === undefined ? undefined : [`${owner.scope}.${action}`, owner.scope];
+}
+
+/** The public method that a call is in. A callback or a private method runs under the name of whichever action called it. */
+export function actionOf({ enclosing = [], under = [] }: Call): string | undefined {
+  const method = enclosing.at(-1) ?? '';
+  return /^[a-z_]/.test(method) && !under.includes('private') ? method : undefined;
+}
+
+export function classAt(path: string): { folder: string; scope: string } | undefined {
+  const [, folder, rest] = CLASS.exec(path) ?? [];
+  if (!folder || !rest || /(?:^|\/)(?:concerns\/|(?:application|base)_(?:controller|mailer|component)\.)/.test(rest)) return undefined;
+  const steps = withoutExtensions(rest).split('/');
+  if (folder === 'controllers' && !rest.endsWith('_controller.rb')) return undefined;
+  // A component's template may lie in a folder of the component's name.
+  if (folder === 'components' && !path.endsWith('.rb') && steps.at(-1) === steps.at(-2)) steps.pop();
+  return { folder, scope: steps.join('.').replace(/_controller$/, '') };
+}
+
+const squeezed = (name: string): string => name.replace(/_|controller$/gi, '').toLowerCase();
+
+/** A class that others inherit from runs under their paths, and a component may have translations of its own. */
+export async function unsettledClasses(project: ProjectView): Promise<Unsettled> {
+  const classes = project.paths.filter((path) => path.endsWith('.rb') && CLASS.test(path));
+  const parents = new Set<string>();
+  for (const path of classes) {
+    const parent = /^[ \t]*class +[\w:]+ *< *(?:::)?([\w:]+)/m.exec((await project.readText(path)) ?? '')?.[1] ?? '';
+    const name = squeezed(parent).replaceAll('::', '.');
+    // Ruby looks for it in each module around the class.
+    const steps = squeezed(withoutExtensions(CLASS.exec(path)?.[2] ?? '')).split('/');
+    const own = steps.join('.');
+    for (const depth of steps.keys()) {
+      const candidate = [...steps.slice(0, depth), name].join('.');
+      if (candidate !== own) parents.add(candidate);
+    }
+  }
+  const sidecars = project.paths.filter((path) => /\.ya?ml$/.test(path) && CLASS.test(path));
+  const scopes = classes.flatMap((path) => classAt(path)?.scope ?? []);
+  return new Set([
+    ...scopes.filter((scope) => parents.has(squeezed(scope))),
+    ...sidecars.flatMap((path) => [path, `${folderOf(path)}.${nameOf(path)}`].flatMap((each) => classAt(each)?.scope ?? [])),
+  ]);
+}

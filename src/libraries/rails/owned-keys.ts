@@ -1,0 +1,37 @@
+import type { ProjectView } from '../library.ts';
+
+/** What Rails reads, and what gems read under a name that is plainly theirs. */
+const ALWAYS = [
+  /^(?:activerecord|activemodel|mongoid)\.(?:attributes|models|errors)(?:\.|$)/,
+  /^attributes\./,
+  /^errors\.(?:format$|messages(?:\.|$)|attributes\.|template\.)/,
+  /^date\.(?:formats|(?:abbr_)?(?:day|month)_names|order)(?:\.|$)/,
+  /^time\.(?:formats|am|pm)(?:\.|$)/,
+  /^datetime\.(?:distance_in_words|prompts|relative)(?:\.|$)/,
+  /^number\.(?:format|currency|percentage|precision|human|nth)(?:\.|$)/,
+  /^support\.array(?:\.|$)/,
+  /^helpers\.(?:submit|label|select|placeholder|page_entries_info)(?:\.|$)/,
+  /^i18n\.(?:plural|transliterate)(?:\.|$)/,
+  /^(?:devise|doorkeeper|simple_form|formtastic|enumerize|ransack|active_admin|administrate|rails_admin)\./,
+  /^(?:pagy|will_paginate|views\.pagination|recaptcha|pundit|faker)\./,
+];
+
+/** Under names that a project without the gem may use for itself. */
+const BY_GEM = {
+  responders: /^flash\.(?:[^.]+\.)+(?:notice|alert)(?:_html)?$/,
+  inherited_resources: /^flash\./,
+  cancancan: /^unauthorized\./,
+  clearance: /^(?:clearance_mailer|flashes)\./,
+  country_select: /^countries\./,
+  'dry-validation': /^dry_(?:validation|schema)\./,
+  action_policy: /^action_policy\./,
+  active_interaction: /^active_interaction\./,
+  enum_help: /^enums\./,
+};
+
+export function ownedKeys(project?: ProjectView): (key: string) => boolean {
+  const ofGems = Object.entries(BY_GEM).filter(([gem]) => project?.dependency(gem) !== undefined);
+  const patterns = [...ALWAYS, ...ofGems.map(([, pattern]) => pattern)];
+  const owned = new RegExp(patterns.map(({ source }) => source).join('|'));
+  return (key) => owned.test(key);
+}
