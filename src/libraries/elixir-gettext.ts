@@ -1,6 +1,6 @@
 import { calleeName } from '../sources/values.ts';
-import { macroUses, MACROS } from './elixir/macros.ts';
-import { mapperUses, MAPPERS } from './elixir/mapper.ts';
+import { MACROS, macroUses } from './elixir/macros.ts';
+import { MAPPERS, mapperUses } from './elixir/mapper.ts';
 import { DEFAULT_SETUP, type Setup, setupOf } from './elixir/setup.ts';
 import { sigilUses } from './elixir/sigils.ts';
 import { defineGettextLibrary, type FileCalls } from './library.ts';
@@ -16,7 +16,8 @@ const usesWith = (setup: Setup) => (file: FileCalls) => {
     const [first] = call.args;
     if (name === COMMENT && first?.kind === 'text') note = note ? `${note}\n${first.text}` : first.text;
     if (MAPPERS.includes(name)) return mapperUses(call, file.path, setup);
-    const uses = name === 'sigil_t' ? sigilUses({ ...call, note }, file.path, setup) : macroUses({ ...call, note }, setup);
+    const uses =
+      name === 'sigil_t' ? sigilUses({ ...call, note }, file.path, setup) : macroUses({ ...call, note }, setup);
     if (uses.length > 0) note = undefined;
     return uses;
   });

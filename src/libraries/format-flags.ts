@@ -11,7 +11,8 @@ export function isFormat(flag: keyof typeof DIRECTIVES, text: string): boolean {
   return text.includes('%') && !text.replaceAll('%%', '').replace(DIRECTIVES[flag], '').includes('%');
 }
 
-const isBraceFormat = (text: string): boolean => /\{\w[\w.[\]]{0,200}(?:[!:][^{}]{0,50})?\}/.test(text.replaceAll('{{', ''));
+const isBraceFormat = (text: string): boolean =>
+  /\{\w[\w.[\]]{0,200}(?:[!:][^{}]{0,50})?\}/.test(text.replaceAll('{{', ''));
 
 /** The use, with the flags that xgettext would give its entry. */
 export function flagged(use: Use, flag: keyof typeof DIRECTIVES): Use {

@@ -46,11 +46,16 @@ const WORDPRESS = {
 
 const FUNCTIONS = { ...GETTEXT_SIGNATURES, ...SHORT_FORMS, ...WORDPRESS };
 /** By their names in lower case, as PHP compares them. */
-const SIGNATURES = new Map<string, readonly Role[]>(Object.entries(FUNCTIONS).map(([name, roles]) => [name.toLowerCase(), roles]));
+const SIGNATURES = new Map<string, readonly Role[]>(
+  Object.entries(FUNCTIONS).map(([name, roles]) => [name.toLowerCase(), roles]),
+);
 
 const SMARTY_ROLES = { plural: 'plural', count: 'count', context: 'context', domain: 'domain' } as const;
 
-const numbered = (count: number, open = false): Passed => ({ names: Array.from({ length: count }, (_, index) => String(index + 1)), open });
+const numbered = (count: number, open = false): Passed => ({
+  names: Array.from({ length: count }, (_, index) => String(index + 1)),
+  open,
+});
 
 function phpUses(call: Call, style: CallStyle): Use[] {
   const name = calleeName(call.callee).toLowerCase();
@@ -60,20 +65,30 @@ function phpUses(call: Call, style: CallStyle): Use[] {
   const args = SIGNATURES.get(name);
   if (!args) return [];
   // Many classes have a `getText` of their own, and short names of any meaning.
-  const certain = owner === undefined ? !Object.hasOwn(WORDPRESS, name) || call.args.length <= args.length : calleeName(call.callee).includes('gettext');
+  const certain =
+    owner === undefined
+      ? !Object.hasOwn(WORDPRESS, name) || call.args.length <= args.length
+      : calleeName(call.callee).includes('gettext');
   const hasOwnDomain = Object.hasOwn(WORDPRESS, name) && call.args.length > args.length;
   const domain = hasOwnDomain ? textOf(call.args[args.length]) : undefined;
   const defaultDomains = hasOwnDomain || owner !== undefined ? undefined : style.defaultDomains;
-  return usesOf(call, { args }, { ...style, defaultDomains }, certain || (owner === undefined && domain !== undefined)).filter(
-    (use) => certain || !use.dynamic,
-  );
+  return usesOf(
+    call,
+    { args },
+    { ...style, defaultDomains },
+    certain || (owner === undefined && domain !== undefined),
+  ).filter((use) => certain || !use.dynamic);
 }
 
 /** `TTi18n::gettext(id, args)` fills `%1`, `%2` from a list, or `%1` from one value. */
 function timeTrexUses(call: Call, style: CallStyle): Use[] {
   const [, values] = call.args;
   const isSingle = !isAbsent(values) && /^(?:text|template|constant)$/.test(values?.kind ?? '');
-  const passed = isSingle ? numbered(1) : values?.kind === 'record' ? numbered(values.fields.size, values.open) : passedIn(values, 1);
+  const passed = isSingle
+    ? numbered(1)
+    : values?.kind === 'record'
+      ? numbered(values.fields.size, values.open)
+      : passedIn(values, 1);
   return usesOf(call, { args: gettext }, style, true).map((use) =>
     call.formattedWith || call.open || isFormat('php-format', use.key) ? use : { ...use, passed },
   );
@@ -94,7 +109,8 @@ function smartyUses(call: Call, style: CallStyle): Use[] {
 /** TimeTrex's `$.i18n._(id)`. Other calls in scripts may be served from the same catalogs, or from anywhere. */
 function scriptUses(call: Call, style: CallStyle): Use[] {
   const name = calleeName(call.callee);
-  const args = call.form === 'function' && Object.hasOwn(FUNCTIONS, name) ? SIGNATURES.get(name.toLowerCase()) : undefined;
+  const args =
+    call.form === 'function' && Object.hasOwn(FUNCTIONS, name) ? SIGNATURES.get(name.toLowerCase()) : undefined;
   const certain = /^(?:\$|jQuery)\.i18n\._$/.test(call.callee.written);
   const uses = args ? usesOf(call, { args }, certain ? style : { keyIsText: true }, certain) : [];
   return uses.filter((use) => certain || !use.dynamic);
@@ -105,7 +121,9 @@ const usesWith =
   ({ calls, family }: FileCalls) => {
     const style = { keyIsText: true, defaultDomains };
     return calls.flatMap((call) =>
-      family === 'php' ? phpUses(call, style).map((use) => (call.form === 'element' ? use : flagged(use, 'php-format'))) : scriptUses(call, style),
+      family === 'php'
+        ? phpUses(call, style).map((use) => (call.form === 'element' ? use : flagged(use, 'php-format')))
+        : scriptUses(call, style),
     );
   };
 

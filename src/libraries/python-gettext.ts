@@ -54,12 +54,15 @@ function pythonUses(call: Call, { path }: FileCalls, options: Options): Use[] {
   const style = { keyIsText: true, defaultDomains: (isDjango && options.django) || options.others };
   const named = isDjango && !call.args.length ? KEYWORDS : undefined;
   const fills = !isDjango && (call.named.size > 0 || call.open);
-  const suppliesNumber = args.includes('count') && !isDjango && (fills || isImportedFrom(callee, ['flask*']) || !path.endsWith('.py'));
+  const suppliesNumber =
+    args.includes('count') && !isDjango && (fills || isImportedFrom(callee, ['flask*']) || !path.endsWith('.py'));
 
   const certain = isBound(call, name);
   return usesOf(call, { args, named }, style, certain).flatMap((use) => {
     if (use.dynamic && !certain) return [];
-    let passed = fills ? mergePassed(passedByName(call.named, call.open), ...(use.passed ? [use.passed] : [])) : use.passed;
+    let passed = fills
+      ? mergePassed(passedByName(call.named, call.open), ...(use.passed ? [use.passed] : []))
+      : use.passed;
     if (passed && suppliesNumber) passed = mergePassed(passed, { names: ['num'], open: false });
     const full = flagged({ ...use, passed, counts: args.includes('plural') }, 'python-format');
     return isImportedFrom(callee, ['jinja2.ext']) ? jinjaVariants(full, options) : full;
@@ -71,17 +74,35 @@ function isBound({ callee }: Call, name: string): boolean {
   const { origin, steps } = callee;
   if (steps.length === 0) return false;
   const trail = [origin.kind === 'import' ? origin.module : '', ...membersOf(callee)].join('.');
-  return ABOUT_TRANSLATION.test(trail) || (origin.kind !== 'this' && steps.length === 1 && membersOf(callee)[0] === name && /^(?:global|import)$/.test(origin.kind));
+  return (
+    ABOUT_TRANSLATION.test(trail) ||
+    (origin.kind !== 'this' &&
+      steps.length === 1 &&
+      membersOf(callee)[0] === name &&
+      /^(?:global|import)$/.test(origin.kind))
+  );
 }
 
 /** Options of the Jinja environment, which only running it would tell, can trim a block's text and double its `%`. */
 function jinjaVariants(use: Use, { trimmed }: Options): Use[] {
   const key = trimmed ? foldLines(use.key) : use.key;
   const plural = trimmed && use.own?.plural ? foldLines(use.own.plural) : use.own?.plural;
-  const layouts = [use.key, foldLines(use.key), use.key.replace(/^\n/, ''), use.key.replace(/^\n/, '').replace(/(?<=\n)[ \t]+$/, '')];
-  const others = unique(layouts.flatMap((text) => (use.passed?.names.length ? [text] : [text, text.replaceAll('%', '%%')]))).filter((text) => text !== key);
+  const layouts = [
+    use.key,
+    foldLines(use.key),
+    use.key.replace(/^\n/, ''),
+    use.key.replace(/^\n/, '').replace(/(?<=\n)[ \t]+$/, ''),
+  ];
+  const others = unique(
+    layouts.flatMap((text) => (use.passed?.names.length ? [text] : [text, text.replaceAll('%', '%%')])),
+  ).filter((text) => text !== key);
   return [
-    { ...use, key, own: { text: key, plural }, fallbacks: others.map((other) => ({ key: other, namespaces: use.namespaces })) },
+    {
+      ...use,
+      key,
+      own: { text: key, plural },
+      fallbacks: others.map((other) => ({ key: other, namespaces: use.namespaces })),
+    },
     ...others.map((other) => ({ ...use, key: other, certain: false, own: undefined })),
   ];
 }
@@ -92,14 +113,17 @@ function scriptUses(call: Call, { scripts }: Options): Use[] {
   const name = calleeName(call.callee);
   const args = SIGNATURES.get(name);
   if (!args || call.form !== 'function') return [];
-  const certain = scripts !== undefined && name.includes('gettext') && (origin.kind === 'global' || origin.kind === 'import');
+  const certain =
+    scripts !== undefined && name.includes('gettext') && (origin.kind === 'global' || origin.kind === 'import');
   return usesOf(call, { args }, { keyIsText: true, defaultDomains: scripts }, certain)
     .filter((use) => certain || !use.dynamic)
     .map((use) => flagged(use, 'javascript-format'));
 }
 
 const usesWith = (options: Options) => (file: FileCalls) =>
-  file.calls.flatMap((call) => (file.family === 'python' ? pythonUses(call, file, options) : scriptUses(call, options)));
+  file.calls.flatMap((call) =>
+    file.family === 'python' ? pythonUses(call, file, options) : scriptUses(call, options),
+  );
 
 export const pythonGettext = defineGettextLibrary({
   id: 'python-gettext',
@@ -110,7 +134,12 @@ export const pythonGettext = defineGettextLibrary({
   usesIn: usesWith({}),
   async adapt(project) {
     const scripts = domainsAmong(project, [SCRIPT_DOMAIN]);
-    const others = scripts && domainsAmong(project, project.namespaces.filter((domain) => domain !== SCRIPT_DOMAIN));
+    const others =
+      scripts &&
+      domainsAmong(
+        project,
+        project.namespaces.filter((domain) => domain !== SCRIPT_DOMAIN),
+      );
     const mapping = project.paths.find((path) => /(?:^|\/)babel\.(?:cfg|ini)$/.test(path));
     const trimmed = /^trimmed *= *(?:true|yes|on|1)\b/im.test((mapping && (await project.readText(mapping))) ?? '');
     return { usesIn: usesWith({ django: domainsAmong(project, ['django']), scripts, others, trimmed }) };

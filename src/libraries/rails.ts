@@ -4,10 +4,13 @@ import { ownedKeys } from './rails/owned-keys.ts';
 import { railsUses, SUBJECT_READERS, TRANSLATORS } from './rails/uses.ts';
 
 const SETTINGS = /^config\/(?:application|initializers\/[^/]+)\.rb$/;
-const DEFAULT_LOCALE = /^[ \t]*(?:config\.i18n|I18n|Rails\.application\.config\.i18n)\.default_locale *= *(?::["']?|["'])([\w-]+)["']?[ \t]*(?:#|\r?$)/m;
+const DEFAULT_LOCALE =
+  /^[ \t]*(?:config\.i18n|I18n|Rails\.application\.config\.i18n)\.default_locale *= *(?::["']?|["'])([\w-]+)["']?[ \t]*(?:#|\r?$)/m;
 
 async function defaultLocale(project: ProjectView): Promise<string | undefined> {
-  const texts = await Promise.all(project.paths.filter((path) => SETTINGS.test(path)).map((path) => project.readText(path)));
+  const texts = await Promise.all(
+    project.paths.filter((path) => SETTINGS.test(path)).map((path) => project.readText(path)),
+  );
   return texts.map((text) => DEFAULT_LOCALE.exec(text ?? '')?.[1]).findLast(Boolean);
 }
 

@@ -16,11 +16,17 @@ export function mapperUses(call: Call, path: string, setup: Setup): Use[] {
 
   const { usages } = setup.usagesAt('GettextMapper', call, path);
   const given = fieldOf(options, 'domain');
-  const domains = given ? [given] : usages.length > 0 ? usages.map((usage) => fieldOf(usage.options, 'domain')) : [UNKNOWN];
+  const domains = given
+    ? [given]
+    : usages.length > 0
+      ? usages.map((usage) => fieldOf(usage.options, 'domain'))
+      : [UNKNOWN];
   // A map with no text for the default locale has no message, and is still checked for its locales.
   const key = id ?? [...(texts?.values() ?? [])][0] ?? UNKNOWN;
   const bound = id !== undefined && call.callee.origin.kind !== 'local';
-  const uses = domains.flatMap((domain) => messageUses({ ...call, args: [domainValue(domain), key] }, ['domain', 'key'], setup, bound));
+  const uses = domains.flatMap((domain) =>
+    messageUses({ ...call, args: [domainValue(domain), key] }, ['domain', 'key'], setup, bound),
+  );
   return agreed(uses).map((use, index) => ({
     ...use,
     flags: undefined,

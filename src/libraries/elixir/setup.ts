@@ -40,10 +40,14 @@ function usageOf(call: Call, path: string): Usage[] {
 
 export async function setupOf(project: ProjectView): Promise<Setup> {
   const usages = project.files.flatMap(({ calls, path }) => calls.flatMap((call) => usageOf(call, path)));
-  const backends = usages.filter(({ used, options }) => used === 'Gettext.Backend' || (used === 'Gettext' && fieldOf(options, 'otp_app')));
+  const backends = usages.filter(
+    ({ used, options }) => used === 'Gettext.Backend' || (used === 'Gettext' && fieldOf(options, 'otp_app')),
+  );
   const config = ((await project.readText('config/config.exs')) ?? '').replace(/^[ \t]*#.*/gm, '');
   const statements = config.split(/^(?=config\b)/m);
-  const gettextConfig = statements.filter((statement) => /^config[ (]+(?::gettext\b|:\w+,\s*[\w.]*Gettext\b)/.test(statement)).join('');
+  const gettextConfig = statements
+    .filter((statement) => /^config[ (]+(?::gettext\b|:\w+,\s*[\w.]*Gettext\b)/.test(statement))
+    .join('');
   const configured = (name: string) => new RegExp(`\\b${name}[:,]\\s*"([^"]+)"`).exec(gettextConfig)?.[1];
   const optionOf = ({ options }: Usage, name: string) => fieldOf(options, name);
 
@@ -53,8 +57,12 @@ export async function setupOf(project: ProjectView): Promise<Setup> {
   });
   return {
     defaultDomains: domainsAmong(project, domains.length > 0 ? domains : [configured('default_domain') ?? 'default']),
-    defaultLocale: backends.map((backend) => textOf(optionOf(backend, 'default_locale'))).find(Boolean) ?? configured('default_locale'),
-    supportedLocales: supportedLocales(statements.filter((statement) => /^config[ (]+:gettext_mapper\b/.test(statement)).join('')),
+    defaultLocale:
+      backends.map((backend) => textOf(optionOf(backend, 'default_locale'))).find(Boolean) ??
+      configured('default_locale'),
+    supportedLocales: supportedLocales(
+      statements.filter((statement) => /^config[ (]+:gettext_mapper\b/.test(statement)).join(''),
+    ),
     backends: new Set(backends.map(({ module }) => module)),
     usagesAt: usageFinder(usages),
   };
@@ -69,7 +77,10 @@ function supportedLocales(config: string): string[] | null | undefined {
 function usageFinder(all: readonly Usage[]): Setup['usagesAt'] {
   const byModule = groupBy(all, ({ module }) => module);
   const byPath = groupBy(all, ({ path }) => path);
-  const quoted = groupBy(all.filter(({ quotedIn }) => quotedIn !== undefined), ({ used }) => used);
+  const quoted = groupBy(
+    all.filter(({ quotedIn }) => quotedIn !== undefined),
+    ({ used }) => used,
+  );
 
   /** A template is compiled into the module beside it, or into the one that is named as its folder. */
   const moduleOfTemplate = (path: string) =>

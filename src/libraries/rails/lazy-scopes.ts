@@ -33,7 +33,8 @@ export function actionOf({ enclosing = [], under = [] }: Call): string | undefin
 
 export function classAt(path: string): { folder: string; scope: string } | undefined {
   const [, folder, rest] = CLASS.exec(path) ?? [];
-  if (!folder || !rest || /(?:^|\/)(?:concerns\/|(?:application|base)_(?:controller|mailer|component)\.)/.test(rest)) return undefined;
+  if (!folder || !rest || /(?:^|\/)(?:concerns\/|(?:application|base)_(?:controller|mailer|component)\.)/.test(rest))
+    return undefined;
   const steps = withoutExtensions(rest).split('/');
   if (folder === 'controllers' && !rest.endsWith('_controller.rb')) return undefined;
   // A component's template may lie in a folder of the component's name.
@@ -62,6 +63,8 @@ export async function unsettledClasses(project: ProjectView): Promise<Unsettled>
   const scopes = classes.flatMap((path) => classAt(path)?.scope ?? []);
   return new Set([
     ...scopes.filter((scope) => parents.has(squeezed(scope))),
-    ...sidecars.flatMap((path) => [path, `${folderOf(path)}.${nameOf(path)}`].flatMap((each) => classAt(each)?.scope ?? [])),
+    ...sidecars.flatMap((path) =>
+      [path, `${folderOf(path)}.${nameOf(path)}`].flatMap((each) => classAt(each)?.scope ?? []),
+    ),
   ]);
 }

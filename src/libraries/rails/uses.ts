@@ -8,14 +8,16 @@ import { actionOf, classAt, lazyScopes, type Unsettled } from './lazy-scopes.ts'
 export const TRANSLATORS = ['t', 't!', 'translate', 'translate!', 'exists?'];
 export const SUBJECT_READERS = ['mail', 'default_i18n_subject'];
 
-const OPTIONS = /^(?:cascade|deep_interpolation|default|exception_handler|fallback|raise|resolve|scope|separator|skip_interpolation|throw|locale)$/;
+const OPTIONS =
+  /^(?:cascade|deep_interpolation|default|exception_handler|fallback|raise|resolve|scope|separator|skip_interpolation|throw|locale)$/;
 const HAS_HELPERS = /(?:^|\/)(?:views|controllers|helpers|mailers|components)\/|\.(?:erb|rhtml)$/;
 
 /** `backend` is I18n itself, `helper` is Rails' own, which knows lazy keys, and `wrapped` may add any scope. */
 function receiverOf({ callee, under = [] }: Call, path: string): 'backend' | 'helper' | 'wrapped' {
   const owner = membersOf(callee).slice(0, -1).join('.');
   if (callee.origin.kind === 'global' && owner === 'I18n') return 'backend';
-  if (!/^(?:global|this)$/.test(callee.origin.kind) || under.some((head) => head.includes('with_options'))) return 'wrapped';
+  if (!/^(?:global|this)$/.test(callee.origin.kind) || under.some((head) => head.includes('with_options')))
+    return 'wrapped';
   if (/(?:^|\.)(?:helpers|h|view_context)$/.test(owner)) return 'helper';
   return owner === '' && HAS_HELPERS.test(path) ? 'helper' : 'wrapped';
 }
@@ -34,7 +36,10 @@ function translationUses(call: Call, path: string, unsettled: Unsettled): Use[] 
   const { options, open } = optionsOf(call, asks);
   const scope = scopeOf(options.get('scope'));
   const defaults = defaultsOf(options.get('default'));
-  const lazy = receiver === 'helper' && (call.callee.steps.length === 1 || path.includes('views/')) ? lazyScopes(path, call, unsettled) : undefined;
+  const lazy =
+    receiver === 'helper' && (call.callee.steps.length === 1 || path.includes('views/'))
+      ? lazyScopes(path, call, unsettled)
+      : undefined;
 
   /** The keys that are tried for one, in order; `unseen` where what stands before them is not known. */
   const locate = (part: KeyPart, prefix: KeyPart): { parts: KeyPart[]; unseen: boolean } => {
@@ -96,7 +101,12 @@ function scopeOf(scope: Value | undefined): KeyPart[] {
     if (isAbsent(option) || textOf(option) === '') return [{ key: '' }];
     if (option.kind !== 'list') return keysOf(option);
     const steps: Value[] = [...option.items, ...(option.open ? [{ kind: 'unknown' } as const] : [])];
-    return keysOf(concatenate(steps.flatMap((step) => [dot, step]), 0));
+    return keysOf(
+      concatenate(
+        steps.flatMap((step) => [dot, step]),
+        0,
+      ),
+    );
   });
 }
 
@@ -116,11 +126,19 @@ function defaultsOf(given: Value | undefined): { keys: KeyPart[]; own?: Use['own
 /** A mail with no subject of its own takes `<mailer>.<action>.subject`, and does without where there is none. */
 function subjectUses(call: Call, path: string, unsettled: Unsettled): Use[] {
   const { origin, steps } = call.callee;
-  if (!/(?:^|\/)mailers\//.test(path) || origin.kind !== 'global' || steps.length > 1 || textOf(call.named.get('subject'))) return [];
+  if (
+    !/(?:^|\/)mailers\//.test(path) ||
+    origin.kind !== 'global' ||
+    steps.length > 1 ||
+    textOf(call.named.get('subject'))
+  )
+    return [];
   const scope = classAt(path)?.scope;
   const action = actionOf(call);
   const use = { certain: false, passed: { names: [], open: true }, offset: call.offset, end: call.end };
   if (scope === undefined || unsettled.has(scope)) return [{ ...use, key: 'subject', unseenScope: true }];
   if (action !== undefined) return [{ ...use, key: `${scope}.${action}.subject` }];
-  return [{ ...use, key: `${scope}.`, dynamic: { kind: 'template_interpolation', suffix: '.subject', intended: true } }];
+  return [
+    { ...use, key: `${scope}.`, dynamic: { kind: 'template_interpolation', suffix: '.subject', intended: true } },
+  ];
 }

@@ -49,7 +49,11 @@ function* wrongLocales({ use, file, set }: ResolvedUse, { texts, required }: Inl
 function* differences({ file, set }: ResolvedUse, { texts }: Inline, message: Message): Iterable<Finding> {
   for (const { locale, text, offset } of texts) {
     const catalog = set.locales.find((each) => each.locale === locale);
-    const translation = catalog ? catalog.messages.get(message.id) : message.catalog.locale === locale ? message : undefined;
+    const translation = catalog
+      ? catalog.messages.get(message.id)
+      : message.catalog.locale === locale
+        ? message
+        : undefined;
     const stored = translation?.entry?.forms[0]?.text;
     if (text === undefined || !translation || !stored || stored === text) continue;
     yield {
