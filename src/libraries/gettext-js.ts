@@ -1,6 +1,6 @@
 import type { Call } from '../sources/model.ts';
 import { isImportedFrom } from '../sources/values.ts';
-import { bindingOfGettextName } from './javascript/gettext-names.ts';
+import { javascriptBinding } from './gettext.ts';
 import { hasReceiver } from './javascript/receivers.ts';
 import { defineGettextLibrary, type FileCalls, majorVersion } from './library.ts';
 import { callsFrom, type Role } from './signatures.ts';
@@ -25,7 +25,7 @@ const calls = callsFrom({
     dcnpgettext: ['domain', 'context', ...PLURAL],
     N_: ['key'],
   },
-  binding: (call) => bindingOfGettextName(call, MODULES),
+  binding: javascriptBinding,
 });
 
 const isOnInstance = ({ callee }: Call): boolean => isImportedFrom(callee, MODULES) || hasReceiver(callee, /^i18n$/i);

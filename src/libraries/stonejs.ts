@@ -1,6 +1,6 @@
 import { type Call, TRANSLATES_PAGES } from '../sources/model.ts';
 import { calleeName } from '../sources/values.ts';
-import { bindingOfGettextName } from './javascript/gettext-names.ts';
+import { javascriptBinding } from './gettext.ts';
 import { defineGettextLibrary } from './library.ts';
 import { callsFrom, type Role } from './signatures.ts';
 import type { Use } from './use.ts';
@@ -26,7 +26,7 @@ const calls = callsFrom({
     gettext_noop: ['key'],
     N_: ['key'],
   },
-  binding: (call) => bindingOfGettextName(call, ['stonejs']),
+  binding: javascriptBinding,
 });
 
 /** A text in the place of the values is a locale. */
