@@ -86,6 +86,8 @@ export interface CatalogSet {
   /** Whether the source messages of this namespace could not be read in full. */
   isUnknown(namespace: string | undefined, key: string): boolean;
   locales: LocaleCatalog[];
+  /** It stands inside a source file. */
+  embedded?: boolean;
   /** Other sets that the same code can reach: layers, and those of packages that the project depends on. */
   related: CatalogSet[];
   compiled: CompiledFile[];
@@ -103,6 +105,8 @@ export interface ResolvedUse {
   messages: Message[];
   /** `absent` and `group` (where a text was wanted) only for a certain use that nothing excuses. */
   outcome: 'found' | 'absent' | 'group' | 'undecided';
+  /** So few of its package's keys are in the catalogs that it may well load others, which were not found. */
+  doubtful?: boolean;
 }
 
 export interface SourceFile {

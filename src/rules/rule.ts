@@ -16,6 +16,8 @@ export interface Finding {
   locales?: string[];
   /** What is wrong and what users will see, in words that a translator understands. */
   message: string;
+  /** The message again, for fewer locales, where the configuration accepts the others. */
+  messageFor?(locales: readonly string[]): string;
   /** How to mend it. */
   help: string;
   /** Tells it from others of its rule where there is no key: a hard-coded text, say. Never a path or a position. */
@@ -45,6 +47,8 @@ export interface Rule {
   id: string;
   category: Category;
   severity: Severity;
+  /** One finding lists all the locales of a key. */
+  perKey?: boolean;
   /** One sentence: when it fires. */
   summary: string;
   /** One or two sentences: how to mend it. */

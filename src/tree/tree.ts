@@ -1,3 +1,5 @@
+import type { ReadFailure } from '../support/errors.ts';
+
 /** The files of a work tree or of a commit. Paths are relative to the repository's top, and links never lead out. */
 export interface Tree {
   /** Sorted. */
@@ -31,12 +33,8 @@ const SETTINGS_BYTES = 4 * 1024 * 1024;
 /** A manifest or a settings file as text, or undefined if it is absent or cannot be read. */
 export async function readSettings(tree: Tree, path: string): Promise<string | undefined> {
   if (!tree.has(path)) return undefined;
-  try {
-    return decodeText(await tree.read(path, SETTINGS_BYTES));
-  } catch (error) {
-    if (error instanceof UnreadableFile) return undefined;
-    throw error;
-  }
+  const bytes = await readOrFail(tree, path, SETTINGS_BYTES);
+  return Buffer.isBuffer(bytes) ? decodeText(bytes) : undefined;
 }
 
 /** UTF-8, or UTF-16 where a byte-order mark says so. The mark is left out. */
@@ -44,4 +42,17 @@ export function decodeText(bytes: Buffer): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
   return bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
+}
+
+export const leadsOut = (): UnreadableFile =>
+  new UnreadableFile('It is a link that leads out of the checkout.', 'Commit the file itself in place of the link.');
+
+/** The file's bytes, or why there are none. */
+export async function readOrFail(tree: Tree, path: string, mostBytes: number): Promise<Buffer | ReadFailure> {
+  try {
+    return await tree.read(path, mostBytes);
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error;
+    return { offset: 0, reason: error.message, remedy: error.remedy };
+  }
 }

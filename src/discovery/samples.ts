@@ -1,0 +1,59 @@
+import type { DataNode, Loader, PoEntry } from '../catalogs/model.ts';
+import { parseLocale } from '../locales/ids.ts';
+import type { CatalogReader, ReadCatalog } from './catalog-reader.ts';
+import { type CatalogPath, isEnglish, isTemplate, type Layout } from './layouts.ts';
+
+const FORGIVING: Loader = { po: 'lenient', yaml: 'libyaml' };
+const MOST_TRIED = 6;
+
+/** The first few files that can be read, templates and English ones first. */
+export async function samplesOf(
+  files: readonly CatalogPath[],
+  read: CatalogReader,
+  wanted: number,
+): Promise<ReadCatalog[]> {
+  const rank = ({ path, locale }: CatalogPath) => (isTemplate(path) ? 0 : isEnglish(locale) ? 1 : 2);
+  const samples: ReadCatalog[] = [];
+  for (const { path } of files.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_TRIED)) {
+    const sample = await read(path, FORGIVING);
+    if (sample.content.kind !== 'failure') samples.push(sample);
+    if (samples.length === wanted) break;
+  }
+  return samples;
+}
+
+export const rootsOf = (samples: readonly ReadCatalog[]): DataNode[] =>
+  samples.flatMap(({ content }) => (content.kind === 'data' ? [content.root] : []));
+
+export const entriesOf = (samples: readonly ReadCatalog[]): PoEntry[] =>
+  samples.flatMap(({ content }) => (content.kind === 'po' ? content.document.entries : []));
+
+/** The texts of a tree. Their paths leave out a locale that wraps them. */
+export function* textsIn(node: DataNode, path = ''): Generator<{ path: string; text: string }> {
+  if (node.kind === 'text') yield { path, text: node.text };
+  else if (node.kind === 'list') for (const item of node.items) yield* textsIn(item, path);
+  else if (node.kind === 'group') {
+    for (const { name, value } of node.members)
+      yield* textsIn(value, !path && parseLocale(name)?.known ? '.' : `${path || '.'}${name}.`);
+  }
+}
+
+const textPathsOf = (root: DataNode | undefined) => new Set(root ? [...textsIn(root)].map(({ path }) => path) : []);
+
+/** Whether the files hold messages, as against data, settings or code that lie under the names of languages. */
+export async function holdsMessages(layout: Layout, read: CatalogReader): Promise<boolean> {
+  if (layout.kind === 'po') return true;
+  if (layout.named) {
+    const hasText = (root: DataNode) => !textsIn(root).next().done;
+    if (rootsOf(await samplesOf(layout.files, read, 1)).some(hasText)) return true;
+    const roots = rootsOf(await samplesOf(layout.files, read, MOST_TRIED));
+    // Broken or still empty catalogs are to be reported; a module with no texts is only code.
+    return roots.some(hasText) || (layout.kind === 'data' && roots.every((root) => root.kind !== 'list'));
+  }
+  const english = layout.files.find(({ locale }) => isEnglish(locale));
+  const others = layout.files.filter(({ locale, namespace }) => !isEnglish(locale) && namespace === english?.namespace);
+  const keys = textPathsOf(rootsOf(await samplesOf(english ? [english] : [], read, 1))[0]);
+  return rootsOf(await samplesOf(others, read, 2))
+    .map(textPathsOf)
+    .some((own) => [...own].filter((key) => keys.has(key)).length * 2 > own.size);
+}

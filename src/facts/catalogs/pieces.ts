@@ -1,0 +1,91 @@
+import { compiledTables } from '../../catalogs/compiled/index.ts';
+import type { CompiledTable, DataNode } from '../../catalogs/model.ts';
+import type { ReadCatalog } from '../../discovery/catalog-reader.ts';
+import type { CatalogPath } from '../../discovery/layouts.ts';
+import type { Library } from '../../libraries/library.ts';
+import { parseLocale, sameLocale } from '../../locales/ids.ts';
+import { getOrCreate } from '../../support/collections.ts';
+import type { CatalogFile } from '../model.ts';
+import { dataPart } from './data-messages.ts';
+import type { Part } from './part.ts';
+import type { SourceLookup } from './plural-suffixes.ts';
+import { poPart, tablePart } from './po-messages.ts';
+
+/** The part of a file that belongs to one locale, before it is turned into messages. */
+export interface Piece {
+  read: ReadCatalog;
+  locale?: string;
+  namespace?: string;
+  root?: DataNode;
+  table?: CompiledTable;
+}
+
+/** Takes the locale's name off the top of a file. A file with several locales gives several pieces. */
+export function piecesOf({ locale, namespace }: CatalogPath, read: ReadCatalog, library: Library): Piece[] {
+  const place = { read, locale, namespace: library.wrappedInLocale === 'always' ? undefined : namespace };
+  if (read.content.kind !== 'data') return [place];
+  const { root } = read.content;
+  const tables = library.compiledFormat && compiledTables(root)?.tables;
+  if (tables)
+    return tables.map((table) => ({
+      ...place,
+      locale: tables.length > 1 ? table.locale : (locale ?? table.locale),
+      table,
+    }));
+
+  const members = root.kind === 'group' ? root.members : [];
+  const wrappers = members.filter(
+    ({ name, value }) => parseLocale(name) && (value.kind === 'group' || value.kind === 'null'),
+  );
+  const [only] = wrappers;
+  if (locale !== undefined && only && members.length === 1) {
+    const isOwn = parseLocale(only.name)?.language === parseLocale(locale)?.language;
+    if (isOwn || library.wrappedInLocale === 'always') return [{ ...place, root: only.value }];
+  }
+  if (wrappers.length === 0 || (locale !== undefined && library.wrappedInLocale !== 'always'))
+    return locale === undefined ? [] : [{ ...place, root }];
+  return wrappers.map(({ name, value }) => ({
+    ...place,
+    locale: locale && sameLocale(name, locale) ? locale : name,
+    root: value,
+  }));
+}
+
+const made = new WeakMap<object, { inputs: unknown[]; part: Part }[]>();
+
+/** `source.token` stands for the source catalog's content, so that a part is made once for the head and the base. */
+export function partOf(
+  piece: Piece,
+  library: Library,
+  source?: { lookup: SourceLookup; token: readonly unknown[] },
+): Part {
+  const { read, locale, namespace, root, table } = piece;
+  const inputs = [
+    locale,
+    namespace,
+    library.id,
+    library.plurals,
+    library.keySeparator,
+    library.pluralSeparator,
+    ...(source?.token ?? []),
+  ];
+  const earlier = getOrCreate(made, root ?? table ?? read, () => []);
+  const same = earlier.find(
+    (other) => other.inputs.length === inputs.length && other.inputs.every((input, index) => input === inputs[index]),
+  );
+  if (same) return same.part;
+
+  const catalog: CatalogFile = {
+    ...read,
+    locale,
+    namespace,
+    duplicates: [],
+    counts: { translated: 0, fuzzy: 0, untranslated: 0 },
+  };
+  let part: Part = { catalog, messages: new Map(), unknown: [''] };
+  if (table) part = tablePart(catalog, table);
+  else if (root) part = dataPart(catalog, root, library, source?.lookup);
+  else if (read.content.kind === 'po') part = poPart(catalog, read.content.document, library);
+  earlier.push({ inputs, part });
+  return part;
+}

@@ -1,0 +1,39 @@
+import type { FoundProject } from '../../discovery/workspace.ts';
+import type { FileCalls, Library, ProjectView } from '../../libraries/library.ts';
+import { unique } from '../../support/collections.ts';
+import { inFolder, isWithin, relativeTo } from '../../support/paths.ts';
+import { readSettings, type Tree } from '../../tree/tree.ts';
+import type { ReadSource } from './read-sources.ts';
+
+export const fileCalls = (root: string, { file, family, reading }: ReadSource): FileCalls => ({
+  path: isWithin(root, file.path) ? relativeTo(root, file.path) : file.path,
+  family,
+  calls: reading?.calls ?? [],
+});
+
+/** A library as one project's version and options make it. */
+export async function adapted(
+  library: Library,
+  project: FoundProject,
+  sources: readonly ReadSource[],
+  tree: Tree,
+): Promise<Library> {
+  if (!library.adapt) return library;
+  const { root, packageJson } = project.home;
+  const dependencies = project.manifests.flatMap((manifest) => manifest.dependencies);
+  const own = project.sets.filter((set) => set.library === library);
+  const view: ProjectView = {
+    paths: tree.paths.filter((path) => isWithin(root, path)).map((path) => relativeTo(root, path)),
+    readText: (path) => readSettings(tree, inFolder(root, path)),
+    packageJson,
+    dependency(name) {
+      const ranges = dependencies.filter((dependency) => dependency.name === name).map(({ range }) => range);
+      return ranges.find((range) => /\d/.test(range)) ?? ranges[0];
+    },
+    files: sources
+      .filter(({ reading, family }) => reading?.calls.length && library.families.includes(family))
+      .map((source) => fileCalls(root, source)),
+    namespaces: unique(own.flatMap(({ files }) => files.flatMap(({ namespace }) => namespace ?? []))),
+  };
+  return { ...library, ...(await library.adapt(view)) };
+}

@@ -1,0 +1,49 @@
+import type { Settings } from '../config/settings.ts';
+import { sameLocale } from '../locales/ids.ts';
+import { getOrCreate } from '../support/collections.ts';
+import { type CatalogSet, isFilled, type LocaleCatalog, type Message } from './model.ts';
+
+export const isRequired = ({ strict, requiredLocales }: Settings, locale: string): boolean =>
+  strict === true || (requiredLocales?.some((required) => sameLocale(required, locale)) ?? false);
+
+/** What a locale lacks of a set's source messages. */
+export interface Gaps {
+  locale: LocaleCatalog;
+  missing: Message[];
+  /** Translated, but waiting for review. */
+  fuzzy: number;
+  /** Those in a file that could not be read. */
+  unknown: number;
+}
+
+const known = new WeakMap<CatalogSet, Gaps[]>();
+
+/** One item for each locale but the source. */
+export const gapsOf = (set: CatalogSet): Gaps[] => getOrCreate(known, set, () => findGaps(set));
+
+function findGaps(set: CatalogSet): Gaps[] {
+  // A number, a switch or an empty text needs no translation.
+  const wanted = [...set.messages.values()].filter(({ entry, forms }) => entry || forms.some(({ text }) => text));
+  return set.locales
+    .filter(({ isSource }) => !isSource)
+    .map((locale) => {
+      const layers = set.related.flatMap(({ locales }) =>
+        locales.filter((other) => sameLocale(other.locale, locale.locale)),
+      );
+      const providers = [...locale.parents, ...layers];
+      const gaps: Gaps = { locale, missing: [], fuzzy: 0, unknown: 0 };
+      for (const message of wanted) {
+        const own = locale.messages.get(message.id);
+        if (own && isFilled(own)) gaps.fuzzy += Number(own.fuzzy);
+        else if ([locale, ...locale.parents].some(({ isUnknown }) => isUnknown(message.catalog.namespace, message.key)))
+          gaps.unknown += 1;
+        else if (!providers.some((provider) => provides(provider, message))) gaps.missing.push(message);
+      }
+      return gaps;
+    });
+}
+
+function provides({ messages, isSource }: LocaleCatalog, { id }: Message): boolean {
+  const message = messages.get(id);
+  return message !== undefined && (isSource || (isFilled(message) && !message.fuzzy));
+}

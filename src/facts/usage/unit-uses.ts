@@ -1,0 +1,99 @@
+import { type Keyword, keywordUses } from '../../libraries/keywords.ts';
+import type { Library } from '../../libraries/library.ts';
+import type { Use } from '../../libraries/use.ts';
+import { groupBy, maxBy, unique } from '../../support/collections.ts';
+import { fileCalls } from '../code/adapt.ts';
+import { librariesFor } from '../code/interests.ts';
+import type { ReadSource } from '../code/read-sources.ts';
+import { type CatalogSet, messageId } from '../model.ts';
+import { type Resolution, Resolver } from './resolve.ts';
+
+/** One package's code, and the catalogs that it can reach. */
+export interface UnitCode {
+  root: string;
+  sources: readonly ReadSource[];
+  keywords: readonly Keyword[];
+  /** By project, in order of kinship. */
+  groups: readonly (readonly CatalogSet[])[];
+  /** How sure it is that the first of them are the ones that it loads. */
+  tie: 'own' | 'inherited' | 'guessed';
+  localSets: ReadonlyMap<string, CatalogSet>;
+}
+
+export function resolveUnit(unit: UnitCode): Resolution[] {
+  const libraries = [...groupBy(unit.groups.flat(), ({ library }) => library.id).values()].map(
+    (sets) => sets[0]?.library as Library,
+  );
+  const resolutions = libraries.flatMap((library) => {
+    const files = unit.sources
+      .map((source) => ({ source, uses: usesIn(source, library, libraries, unit) }))
+      .filter(({ uses }) => uses.length > 0);
+    const groups = unit.groups.map((sets) => sets.filter((set) => set.library.id === library.id));
+    const resolver = new Resolver(
+      library,
+      groups,
+      files.flatMap(({ uses }) => uses),
+    );
+    const own = files.flatMap(({ source: { file }, uses }) =>
+      resolver.resolveFile(file, uses, unit.localSets.get(file.path)),
+    );
+    return withDoubt(own, unit.tie);
+  });
+  return libraries.length > 1 ? withOneReading(resolutions) : resolutions;
+}
+
+function usesIn(source: ReadSource, library: Library, all: readonly Library[], { root, keywords }: UnitCode): Use[] {
+  const rivals = librariesFor(source.family, all);
+  if (!source.reading?.calls.length || !rivals.includes(library)) return [];
+  const configured = keywordUses(keywords, source.reading.calls, library);
+  const offsets = new Set(configured.map(({ offset }) => offset));
+  const uses = library.usesIn(fileCalls(root, source));
+  // The fallback library takes any `t` for its own, which beside a real one proves nothing.
+  const isGuessing =
+    Object.keys(library.packages).length === 0 &&
+    rivals.some((rival) => rival !== library && rival.families[0] === source.family);
+  // Where the library knows a configured callee itself, it knows more about the call.
+  const known = new Set(
+    uses.filter(({ certain, offset }) => certain && offsets.has(offset)).map(({ offset }) => offset),
+  );
+  return [
+    ...uses
+      .filter(({ offset }) => known.has(offset) || !offsets.has(offset))
+      .map((use) => (isGuessing ? { ...use, certain: false } : use)),
+    ...configured.filter(({ offset }) => !known.has(offset)),
+  ];
+}
+
+const isAccused = ({ outcome }: Resolution) => outcome === 'absent' || outcome === 'group';
+
+/** A call that several libraries read belongs to the one that has its message. */
+function withOneReading(resolutions: readonly Resolution[]): Resolution[] {
+  return [...groupBy(resolutions, ({ file, use }) => `${use.offset}:${file.path}`).values()].flatMap((readings) => {
+    const best = maxBy(readings, (reading) => (reading.outcome === 'found' ? 2 : Number(isAccused(reading))));
+    return readings.filter(
+      ({ library, use, outcome }) => library === best?.library || use.dynamic || outcome === 'found',
+    );
+  });
+}
+
+/** Code that mostly names keys which no locale has is probably fed from catalogs that were not found. */
+function withDoubt(resolutions: Resolution[], tie: UnitCode['tie']): Resolution[] {
+  const found = unique(resolutions.filter(({ outcome }) => outcome === 'found').map(({ use }) => use.key)).length;
+  const strangers = resolutions.filter((resolution) => isAccused(resolution) && !isTranslated(resolution));
+  const absent = unique(strangers.map(({ use }) => use.key)).length;
+  const isInDoubt = {
+    own: absent >= 20 && absent > found * 2,
+    inherited: absent >= 5 && absent > found,
+    guessed: absent > found,
+  }[tie];
+  for (const resolution of isInDoubt ? strangers : []) {
+    if (tie === 'own') resolution.doubtful = true;
+    else resolution.outcome = 'undecided';
+  }
+  return resolutions;
+}
+
+const isTranslated = ({ use, set, namespaces = [] }: Resolution) =>
+  [undefined, ...namespaces].some((namespace) =>
+    set.locales.some(({ messages }) => messages.has(messageId(namespace, undefined, use.key))),
+  );
