@@ -1,5 +1,14 @@
 import type { Call, Reference, Value } from '../sources/model.ts';
-import { alternativesOf, concatenate, fieldOf, isAbsent, isImportedFrom, textOf, UNKNOWN } from '../sources/values.ts';
+import {
+  alternativesOf,
+  concatenate,
+  fieldOf,
+  isAbsent,
+  isImportedFrom,
+  membersOf,
+  textOf,
+  UNKNOWN,
+} from '../sources/values.ts';
 import { keysOf, passedIn } from './arguments.ts';
 import { isNamedLikeT, lastMemberOf, mayBeUnrelated, ownerOf, producerOf, quietly } from './javascript/callees.ts';
 import {
@@ -40,7 +49,15 @@ function translatorOf(callee: Reference): Translator | undefined {
   return isFollowed ? { prefix, seen: true } : { seen: false };
 }
 
+/** `useMessages().Errors[code]` */
+function usesOfRead({ callee, offset, end }: Call): Use[] {
+  const path = membersOf(callee).slice(1);
+  if (!isImportedFrom(callee, MODULES) || path.length === 0) return [];
+  return [{ key: path.join('.'), certain: false, takesGroup: 'maybe', offset, end }];
+}
+
 function usesOf(call: Call, shared: SharedValues): Use[] {
+  if (call.form === 'property') return usesOfRead(call);
   if (call.form !== 'function') return [];
   const member = lastMemberOf(call.callee);
   const method = member !== undefined && METHODS.has(member) ? member : undefined;

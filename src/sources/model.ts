@@ -104,6 +104,8 @@ export interface LiteralText {
   text: string;
   /** Of the attribute or the variable. */
   name?: string;
+  /** The address of the image that it describes. */
+  image?: string;
   offset: number;
 }
 

@@ -101,10 +101,12 @@ export function usesOfTrans(call: Call, options: Options): Use[] {
     return call.open || shown ? usesFor({ ...request, key: UNKNOWN }, options) : [];
   const usesOfText = (value: Value | undefined) => usesFor({ ...request, key: value, isText: true }, options);
   const uses = usesOfText(written ?? defaults);
-  // Extractors and other versions of the library keep a nested <strong> where this one numbers it, or the reverse.
-  const other = written && serialised(children, { ...options, keepsNested: !options.keepsNested });
-  const [first] = uses;
-  return first && uses.length === 1 && textOf(other) !== textOf(written)
-    ? withFallbacks(first, usesOfText(other))
-    : uses;
+  // Other versions keep a nested <strong> where this one numbers it, or the reverse. Of a line break in an
+  // attribute, Babel makes a space, while TypeScript and esbuild leave it.
+  const other = written
+    ? textOf(serialised(children, { ...options, keepsNested: !options.keepsNested }))
+    : textOf(defaults)?.replace(/\r?\n\s+/g, ' ');
+  const [first, ...rest] = uses;
+  if (!first || other === undefined || other === textOf(written ?? defaults)) return uses;
+  return withFallbacks(first, [...rest, ...usesOfText(text(other))]);
 }

@@ -2,13 +2,13 @@ import type { JSXElement, JSXFragment, Node, ObjectExpression, TemplateLiteral }
 import { getOrCreate } from '../../support/collections.ts';
 import type { Call, Hole, Reference, Value } from '../model.ts';
 import { globalReference, textOf, UNKNOWN } from '../values.ts';
+import { builtInResult } from './built-ins.ts';
 import {
   dottedName,
   endOf,
   isMember,
   isNode,
   renderedJsxText,
-  requiredModule,
   soleResult,
   startOf,
   summandsOf,
@@ -35,6 +35,7 @@ export interface Place {
   quoted?: boolean;
 }
 
+const TRUE: Value = { kind: 'constant', value: true };
 const MOST_DEPTH = 100;
 const MACRO_MODULE = /[/.]macro$/;
 
@@ -121,7 +122,8 @@ export class Evaluator {
         if (attribute.type === 'JSXSpreadAttribute') {
           const spread = this.valueOf(attribute.argument, place);
           if (!spreadInto(named, spread)) spreads.push(spread);
-        } else named.set(dottedName(attribute.name) ?? '', this.#attributeOf(attribute.value, place));
+        } else
+          named.set(dottedName(attribute.name) ?? '', attribute.value ? this.valueOf(attribute.value, place) : TRUE);
       }
       const children = node.children.flatMap((child): Hole[] => {
         if (child.type !== 'JSXText')
@@ -141,12 +143,6 @@ export class Evaluator {
         end: endOf(node),
       };
     });
-  }
-
-  #attributeOf(value: Node | null | undefined, place: Place): Value {
-    if (!value) return { kind: 'constant', value: true };
-    if (value.type !== 'StringLiteral') return this.valueOf(value, place);
-    return { kind: 'text', text: value.value.replace(/\r?\n\s+/g, ' '), offset: startOf(value) };
   }
 
   #holeOf(wrapped: Node, place: Place): Hole {
@@ -206,7 +202,10 @@ export class Evaluator {
         return summands.some(isTextual) && !addsNumbers ? joined(summands, startOf(node)) : UNKNOWN;
       }
       case 'ConditionalExpression':
-        return choiceOf([this.valueOf(node.consequent, place), this.valueOf(node.alternate, place)]);
+        return choiceOf(
+          [this.valueOf(node.consequent, place), this.valueOf(node.alternate, place)],
+          variablesIn(node.test),
+        );
       case 'LogicalExpression': {
         const left = node.operator === '&&' ? NOTHING : this.valueOf(node.left, place);
         return textOf(left) ? left : choiceOf([left, this.valueOf(node.right, place)]);
@@ -234,7 +233,7 @@ export class Evaluator {
       case 'OptionalCallExpression':
       case 'NewExpression':
         return (
-          this.#builtIn(node, place) ??
+          builtInResult(node, (inner) => this.valueOf(inner, place), place.quoted) ??
           this.#resultOf(node, node.callee, place, (inner) => {
             const { items, open } = this.itemsOf(node.arguments, inner);
             return open ? [...items, UNKNOWN] : items;
@@ -278,29 +277,6 @@ export class Evaluator {
     const args = argumentsIn({ scope: place.scope, quoted: place.quoted || isMacro(callee) });
     const steps = [...callee.steps, { kind: 'call' as const, args, offset: startOf(node) }];
     return { ...callee, steps, written: `${callee.written}()` };
-  }
-
-  /** The calls whose result follows from their arguments. */
-  #builtIn(node: Node & { callee: Node; arguments: Node[] }, place: Place): Value | undefined {
-    const module = requiredModule(node);
-    if (module !== undefined) return referenceTo({ kind: 'import', module }, 'require()');
-    const {
-      callee,
-      arguments: [first, second],
-    } = node;
-    if (place.quoted || !first || second || !isMember(callee)) return undefined;
-    const method = writtenName(callee.property, callee.computed);
-    if (method === 'bind') return this.valueOf(callee.object, place);
-    if (/^(?:Object\.freeze|Promise\.all)$/.test(dottedName(callee) ?? '')) return this.valueOf(first, place);
-    if (method !== 'join' || callee.object.type !== 'ArrayExpression') return undefined;
-    const { items, open } = this.itemsOf(callee.object.elements, place);
-    const separator = this.valueOf(first, place);
-    return open
-      ? UNKNOWN
-      : joined(
-          items.flatMap((item, index) => (index > 0 ? [separator, item] : [item])),
-          startOf(node),
-        );
   }
 
   #selectorOf(selector: Node, parameter: Node | undefined, place: Place): Value | undefined {

@@ -17,15 +17,27 @@ export const referenceTo = (origin: Origin, written: string): Reference => ({
   written,
 });
 
-export function choiceOf(branches: Value[]): Value {
+/** A step that stands for the box of a `useRef`, which `.current` opens again. */
+export const REF = '(ref)';
+
+const deciders = new WeakMap<Value, readonly string[]>();
+
+/** `decidedBy`: the variables of the condition. */
+export function choiceOf(branches: Value[], decidedBy: readonly string[] = []): Value {
   const options = branches.flatMap(alternativesOf);
-  return options.length > MOST_BRANCHES ? UNKNOWN : { kind: 'choice', options };
+  if (options.length > MOST_BRANCHES) return UNKNOWN;
+  const choice: Value = { kind: 'choice', options };
+  deciders.set(choice, decidedBy);
+  return choice;
 }
 
 export function memberOf(owner: Value, name: string): Value {
   switch (owner.kind) {
     case 'reference': {
       const written = `${owner.written}.${name}`;
+      const last = owner.steps.at(-1);
+      if (name === 'current' && last?.kind === 'member' && last.name === REF)
+        return { ...owner, written, steps: owner.steps.slice(0, -1) };
       const isDefaultExport = name === 'default' && owner.origin.kind === 'import' && owner.steps.length === 0;
       return { ...owner, written, steps: isDefaultExport ? [] : [...owner.steps, { kind: 'member', name }] };
     }
@@ -42,12 +54,16 @@ export function memberOf(owner: Value, name: string): Value {
 
 /** As a template joins them. */
 export function joined(pieces: Value[], offset: number): Value {
-  const printed = pieces.map(
-    (piece): Value =>
-      piece.kind === 'constant' && typeof piece.value === 'number'
-        ? { kind: 'text', text: String(piece.value), offset }
-        : piece,
-  );
+  const decided = new Set<string>();
+  const printed = pieces.map((piece): Value => {
+    if (piece.kind === 'constant' && typeof piece.value === 'number')
+      return { kind: 'text', text: String(piece.value), offset };
+    // Two choices on one variable do not come in every combination.
+    const variables = deciders.get(piece) ?? [];
+    if (variables.some((name) => decided.has(name))) return UNKNOWN;
+    for (const name of variables) decided.add(name);
+    return piece;
+  });
   const result = concatenate(printed, offset);
   const isHuge = (value: Value) =>
     value.kind === 'text'

@@ -13,8 +13,8 @@ function patternOf({ names, modules }: Interest): RegExp {
     String.raw`(?<![\w$])\$?${name}(?:\s{0,40}[(\`]|[!<]|\?\.\(|\.(?:bind|rich|raw|markup|has|init|use)\(|['"]\]\()`,
     ...(names.has('t') ? [String.raw`\bt[A-Z]\w{0,40}(?:\.\w{1,6})?\(`] : []),
     // Renamed on import or in destructuring, or given a second name.
-    String.raw`[{,]\s{0,80}${name}(?: as |\s?:\s?[\w$]{1,80}\s{0,80}[,}])`,
-    String.raw`=\s?(?:[\w$]{1,80}\??\.){0,4}${name}(?:[;,\r\n]| as )`,
+    String.raw`[{,]\s{0,80}${name}(?: as |\s?:\s?[\w$]{1,80}\s{0,80}[,}=])`,
+    String.raw`(?:=\s?|[\w)]\??\.)${name}(?:[;,)\r\n]| as )`,
     String.raw`<(?:[\w$]{1,80}\.)?${name}[\s/>]`,
     ...(module.length > 0 ? [`['"](?:${module.join('|')})`] : []),
   ];

@@ -2,15 +2,17 @@ import type { Comment, Node } from '@babel/types';
 import type { ReadFailure } from '../../support/errors.ts';
 import type { TextFile } from '../../support/text-file.ts';
 import type { Call, Interest, SourceReading } from '../model.ts';
-import { UNKNOWN } from '../values.ts';
+import { membersOf, UNKNOWN } from '../values.ts';
 import { Evaluator, isMacro } from './evaluator.ts';
-import { endOf, startOf } from './nodes.ts';
+import { endOf, isMember, startOf } from './nodes.ts';
 import { failureOf } from './parse.ts';
 import { Relevance } from './relevance.ts';
 import { Scope } from './scope.ts';
 import { textsAt } from './texts.ts';
 import { type Site, Walker } from './walker.ts';
 
+/** These give a whole catalog, whose messages the code then reads as members. */
+const CATALOG_GETTER = /\b(?:use|get)Messages\b/;
 const TRANSLATORS_NOTE = /^[\s*/]*(translators?:[\s\S]*)/i;
 
 /** Gathers the syntax trees of one file, and turns them into its reading. */
@@ -18,7 +20,8 @@ export class Reader {
   readonly top = new Scope();
   readonly evaluator: Evaluator;
   readonly relevance: Relevance;
-  readonly #walker = new Walker();
+  readonly #walker: Walker;
+  #lastRead = -1;
   readonly #trees: Site[][] = [];
   readonly #comments: Comment[] = [];
   #failure: ReadFailure | undefined;
@@ -28,6 +31,7 @@ export class Reader {
     interest: Interest,
     stores = false,
   ) {
+    this.#walker = new Walker(CATALOG_GETTER.test(file.text));
     this.evaluator = new Evaluator(stores);
     this.relevance = new Relevance(interest, this.evaluator);
   }
@@ -72,6 +76,7 @@ export class Reader {
   }
 
   #callAt(site: Site): Call | undefined {
+    if (isMember(site.node)) return this.#readAt(site);
     if (!this.#matters(site)) return undefined;
     const { node, scope } = site;
     if (node.type === 'JSXElement') return this.evaluator.elementOf(node, { scope });
@@ -84,6 +89,17 @@ export class Reader {
       : this.evaluator.itemsOf(node.arguments, place);
     const form = isTagged ? 'tagged' : 'function';
     return { form, callee, args: items, named: new Map(), open, offset: startOf(node), end: endOf(node) };
+  }
+
+  /** The longest path into a catalog that is spelt out. */
+  #readAt({ node, scope }: Site): Call | undefined {
+    const offset = startOf(node);
+    if (!isMember(node) || !this.relevance.of(node, scope) || endOf(node) <= this.#lastRead) return undefined;
+    const whole = this.evaluator.valueOf(node, { scope });
+    const callee = whole.kind === 'reference' ? whole : this.evaluator.valueOf(node.object, { scope });
+    if (callee.kind !== 'reference' || !CATALOG_GETTER.test(membersOf(callee)[0] ?? '')) return undefined;
+    this.#lastRead = endOf(node);
+    return { form: 'property', callee, args: [], named: new Map(), open: false, offset, end: endOf(node) };
   }
 
   /** A note belongs to the calls on the line where it ends, and on the next. */

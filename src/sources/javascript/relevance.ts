@@ -1,6 +1,7 @@
 import type { Node } from '@babel/types';
 import type { Interest } from '../model.ts';
 import { matchesAny } from '../values.ts';
+import { passedThrough } from './built-ins.ts';
 import type { Evaluator } from './evaluator.ts';
 import { isNode, requiredModule, unwrap, writtenName } from './nodes.ts';
 import type { Binding, Scope } from './scope.ts';
@@ -36,9 +37,7 @@ export class Relevance {
       case 'NewExpression': {
         const module = requiredModule(node);
         if (module !== undefined) return matchesAny(this.interest.modules, module);
-        // The list of a `Promise.all` is passed through.
-        const [first] = node.arguments;
-        return this.of(node.callee, scope) || (first?.type === 'ArrayExpression' && this.of(first, scope));
+        return this.of(passedThrough(node) ?? node.callee, scope);
       }
       case 'ArrayExpression':
         return node.elements.some((item) => item?.type === 'CallExpression' && this.of(item, scope));

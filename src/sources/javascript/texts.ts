@@ -11,7 +11,7 @@ import type { LiteralText } from '../model.ts';
 import { dottedName, endOf, isCall, renderedJsxText, startOf, summandsOf, unwrap, writtenName } from './nodes.ts';
 import type { Site } from './walker.ts';
 
-export type Literal = Pick<LiteralText, 'text' | 'offset'>;
+export type Literal = Pick<LiteralText, 'text' | 'offset' | 'image'>;
 
 /** Stands for a value inside a text. */
 const HOLE = '…';
@@ -63,7 +63,14 @@ export function textsAt(sites: readonly Site[], translates: (site: Site) => bool
         const isTranslating = TRANSLATING_ELEMENT.test(tag) || (!/Provider$|Context\b/.test(tag) && translates(site));
         if (!isTranslating && literalOf('translate') !== 'no')
           for (const [name, value] of attributes)
-            if (isShownAttribute(name)) add('jsx-attribute', literalsIn(value), name);
+            if (isShownAttribute(name)) {
+              const image = name === 'alt' ? literalOf('src') : undefined;
+              add(
+                'jsx-attribute',
+                literalsIn(value).map((literal) => (image ? { ...literal, image } : literal)),
+                name,
+              );
+            }
         if (holdsNoProse(tag, literalOf)) {
           technicalUntil = endOf(node);
           continue;
@@ -107,7 +114,7 @@ function childTextsOf({ children }: JSXElement | JSXFragment): Literal[] {
 }
 
 const LOCALE_NAME =
-  /(?:^|[._$])(?:locale|lang|language|lng)(?:_?code)?(?:\.value|\.code)?$|[a-z](?:Locale|Lang|Language|Lng)(?:Code)?(?:\.value)?$/i;
+  /(?:(?:^|[._$])(?:locale|lang|language|lng)|Locale|Lang|Language|Lng)(?:_code|Code)?(?:\.value|\.code)?$/;
 const LOCALE_TAG = /^[a-z]{2,3}(?:[-_][A-Za-z\d]{2,4})*$/;
 
 function comparesLocale(wrapped: Node): boolean {

@@ -18,6 +18,9 @@ export class Walker {
   #sites: Site[] = [];
   #writes: { name: string; scope: Scope; effect: 'assign' | 'mutate' | 'export' }[] = [];
 
+  /** `notesMembers`: every member that is read is a site too. */
+  constructor(readonly notesMembers = false) {}
+
   /** Gives the calls, elements, objects, conditionals and declarators under `root`, outer ones first. */
   walk(root: Node, scope: Scope): Site[] {
     this.#sites = [];
@@ -58,6 +61,10 @@ export class Walker {
       case 'ConditionalExpression':
       case 'ObjectExpression':
         this.#sites.push({ node, scope });
+        break;
+      case 'MemberExpression':
+      case 'OptionalMemberExpression':
+        if (this.notesMembers) this.#sites.push({ node, scope });
         break;
       case 'VariableDeclaration':
         this.#declareVariables(node, scope, false);

@@ -3,27 +3,53 @@ import { getOrCreate } from '../../../support/collections.ts';
 
 /** Products that many applications name. Those that are also everyday labels (Signal, Teams, Zoom) are left out. */
 const BRANDS = new Set(
-  `Adobe Airtable Algolia Amazon Android Angular Anthropic Apple Asana Atlassian Azure Bitbucket Bitcoin Bluesky Chrome
+  `Acme Adobe Airtable Algolia Amazon Android Angular Anthropic Apple Asana Atlassian Azure Bitbucket Bitcoin Bluesky Chrome
   Claude Cloudflare Confluence Crowdin Debian Discord Django Docker Dropbox Ethereum Facebook Figma Firebase Firefox
   Gemini Gitea Gmail Google Grafana Gravatar Heroku Instagram Jira Klarna Kubernetes Linux Markdown Mastercard Mastodon
   Matomo Mattermost Microsoft Mozilla Netflix Netlify Nextcloud Notion Okta Patreon Pinterest Postgres Python React Reddit
   Redis Safari Salesforce Sentry Shopify Skype Slack Snapchat Spotify Stripe Supabase Svelte Telegram Trello Tumblr Twilio
-  Twitch Twitter Ubuntu Vercel Vimeo Vite Vue Weblate Wikipedia Windows Zapier Zendesk`.split(/\s+/),
+  Twitch Twitter Unix Ubuntu Vercel Vimeo Vite Vue Weblate Wikipedia Windows Zapier Zendesk`.split(/\s+/),
 );
 const AFTER_BRAND =
-  /^(?:Analytics|Cloud|Docs|Drive|Edge|Inc|LLC|Ltd|GmbH|Maps|Meet|Pay|Play|Sheets|Teams|Workspace|[A-Z]{2,})$/;
-const INNER_CAPITAL = /^[A-Z][A-Za-z]*[a-z][A-Z][A-Za-z]*$|^[A-Z]{2,}[a-z]{2,}$/;
+  /^(?:Analytics|Calendar|Cloud|Docs|Drive|Edge|Forms|Gist|Slides|Inc|LLC|Ltd|GmbH|Maps|Meet|Pay|Play|Sheets|Teams|Workspace|[A-Z]{2,})$/;
+const PICTURES = new Set(
+  `add arrow avatar back background banner calendar cart chart check close company cover delete download edit error flag
+  help hero home icon image loading lock logo map menu next photo picture preview previous product profile search settings
+  share spinner star success team thumbnail upload user warning welcome`.split(/\s+/),
+);
+const INNER_CAPITAL = /^[A-Z]+[a-z]+[A-Z][A-Za-z]*$|^[A-Z]{2,}[a-z]{2,}$/;
 const CAPITALISED_INSIDE = /(?<=[\p{Ll},] )\p{Lu}\p{Ll}+/gu;
 
 /** Tells names, which stay as they are in every language, from texts. */
 export class Names {
   #mentions: Map<string, { message: Message; set: Project['sets'][number] }[]> | undefined;
+  #vocabulary: Set<string> | undefined;
   readonly #verdicts = new Map<string, boolean>();
 
   constructor(readonly project: Project) {}
 
   areAll(words: readonly string[]): boolean {
     return words.every((word, index) => this.#isName(word) || (index > 0 && AFTER_BRAND.test(word)));
+  }
+
+  /** `<img src="loom.png" alt="Loom">`: a picture of something that is called so, unless those are everyday words. */
+  namesImage(words: readonly string[], address: string | undefined): boolean {
+    if (address === undefined || words.length > 3 || !words.every((word) => /^\p{Lu}/u.test(word))) return false;
+    const lowered = words.map((word) => word.toLowerCase());
+    const file = address
+      .toLowerCase()
+      .slice(address.lastIndexOf('/') + 1)
+      .replace(/\.\w+$|[-_]/g, '');
+    return file === lowered.join('') && !lowered.every((word) => this.#isEveryday(word));
+  }
+
+  #isEveryday(word: string): boolean {
+    this.#vocabulary ??= new Set(
+      this.project.sets.flatMap((set) =>
+        [...set.messages.values()].flatMap(({ forms }) => forms[0]?.text?.match(/(?<!\p{L})\p{Ll}+/gu) ?? []),
+      ),
+    );
+    return PICTURES.has(word) || this.#vocabulary.has(word);
   }
 
   #isName(word: string): boolean {

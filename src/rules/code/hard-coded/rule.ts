@@ -27,7 +27,7 @@ export function hardCodedRule({ places, isForUsers, describe, ...rule }: HardCod
         for (const literal of texts) {
           if (!places.includes(literal.place) || literal.offset === reportedAt) continue;
           const words = wordsOf(literal.text);
-          if (!isForUsers(words, literal) || known.areAll(words)) continue;
+          if (!isForUsers(words, literal) || known.areAll(words) || known.namesImage(words, literal.image)) continue;
           reportedAt = literal.offset;
           const subject = literal.text.trim().replace(/\s+/g, ' ');
           yield {
