@@ -1,3 +1,4 @@
+import { urlPath } from '../line-address.ts';
 import { printable } from '../printable.ts';
 
 // Text from the checkout stays text. A backslash does not stop a mention or a link on GitHub; a code span does.
@@ -50,12 +51,8 @@ export function prose(text: string): string {
 export const tableRow = (cells: readonly string[]): string =>
   `| ${cells.map((cell) => cell.replaceAll('|', '│')).join(' | ')} |`;
 
-const percentEncoded = (text: string): string => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
-
-export const urlPath = (path: string): string => path.replace(/[^\w./-]+/g, percentEncoded);
-
 /** `label` is Markdown. An address that is not the web's gives no link. */
 export function link(label: string, url: string | undefined): string {
   if (!url || !/^https?:\/\//.test(url)) return label;
-  return `[${label}](${url.replace(/[^\w./:%?=&#-]+/g, percentEncoded)})`;
+  return `[${label}](${url.replace(/[^\w./:%?=&#-]+/g, urlPath)})`;
 }

@@ -2,7 +2,8 @@ import type { Diagnostic, Report } from '../../report/model.ts';
 import { groupBy, unique } from '../../support/collections.ts';
 import { inFolder } from '../../support/paths.ts';
 import { counted, listed, shortened } from '../../support/wording.ts';
-import { code, codeBlock, link, prose, urlPath } from './inert.ts';
+import { lineAddress } from '../line-address.ts';
+import { code, codeBlock, link, prose } from './inert.ts';
 
 /** One fault, with a finding for each locale or place that has it. */
 export type Fault = readonly [Diagnostic, ...Diagnostic[]];
@@ -28,12 +29,9 @@ export function placeOf({ git }: Report, { filePath, line }: Diagnostic): Place 
   return { path: inFolder(git.directory === '.' ? '' : git.directory, filePath), line, commit: git.commit };
 }
 
-export function placeLink({ git }: Report, { path, line, commit }: Place): string {
-  const label = code(`${path.length > MOST.path ? `…${path.slice(-MOST.path)}` : path}:${line}`);
-  if (!git.server || !git.repository || !commit) return label;
-  // GitHub renders these, and a rendered page has no lines.
-  const query = /\.(mdx?|markdown)$/i.test(path) ? '?plain=1' : '';
-  return link(label, `${git.server}/${git.repository}/blob/${commit}/${urlPath(path)}${query}#L${line}`);
+export function placeLink({ git }: Report, place: Place): string {
+  const path = place.path.length > MOST.path ? `…${place.path.slice(-MOST.path)}` : place.path;
+  return link(code(`${path}:${place.line}`), lineAddress(git, place));
 }
 
 export const keyCode = (key: string): string => code(shortened(key, MOST.key));

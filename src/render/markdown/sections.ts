@@ -28,7 +28,7 @@ function loosenedSection({ loosened }: Diff): Section {
 function newSections(report: Report, severity: Severity, where: Where): Section[] {
   const findings = report.diagnostics.filter((finding) => finding.status === 'new' && finding.severity === severity);
   const entries = entriesOf(faultsOf(findings), fullItem, where);
-  const noun = `${report.diff ? 'new ' : ''}${severity === 'info' ? 'suggestion' : severity}`;
+  const noun = `${report.diff ? 'new ' : ''}${severity === 'info' ? 'note' : severity}`;
   const title = counted(findings.length, noun);
   const separator = '\n\n';
   if (severity !== 'error' && !findings.some((finding) => failsTheGate(report, finding))) {

@@ -1,5 +1,6 @@
 import type { Diagnostic, Gate, Report } from '../../report/model.ts';
 import { counted, shortened } from '../../support/wording.ts';
+import { baseNameOf, tallyOf } from '../figures.ts';
 import { prose, tableRow } from './inert.ts';
 import { sentence } from './items.ts';
 
@@ -30,8 +31,7 @@ export function failsTheGate({ failOn, gates }: Report, { severity, status }: Di
 /** The verdict in a few plain words, such as "1 new error". */
 export function headline(report: Report): string {
   const fresh = report.diagnostics.filter(({ status }) => status === 'new');
-  const errors = fresh.filter(({ severity }) => severity === 'error').length;
-  const warnings = fresh.filter(({ severity }) => severity === 'warning').length;
+  const { error: errors, warning: warnings } = tallyOf(fresh);
   const age = report.diff ? 'new ' : '';
   const [errorCount, warningCount] = [counted(errors, `${age}error`), counted(warnings, `${age}warning`)];
 
@@ -56,7 +56,7 @@ export function headline(report: Report): string {
 export function scoreLine({ score, diff }: Report): string {
   const now = `Score **${score.total}** (${score.grade})`;
   if (!diff) return `${now}, with no base to compare it with`;
-  const base = prose(shortened(diff.baseName ?? diff.base.slice(0, 7), 100));
+  const base = prose(shortened(baseNameOf(diff), 100));
   if (diff.scoreDelta === 0) return `${now}, the same as ${base}`;
   return `${now}, ${diff.scoreDelta < 0 ? 'down' : 'up'} ${Math.abs(diff.scoreDelta)} from ${base}`;
 }
