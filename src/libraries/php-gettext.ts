@@ -26,7 +26,7 @@ const SHORT_FORMS = {
   _ngettext: ngettext,
 };
 
-/** WordPress names the domain last. The same names mean other things elsewhere, so those that end so are all that count. */
+/** WordPress names the domain after these arguments. */
 const WORDPRESS = {
   __: gettext,
   _e: gettext,
@@ -65,19 +65,10 @@ function phpUses(call: Call, style: CallStyle): Use[] {
   const args = SIGNATURES.get(name);
   if (!args) return [];
   // Many classes have a `getText` of their own, and short names of any meaning.
-  const certain =
-    owner === undefined
-      ? !Object.hasOwn(WORDPRESS, name) || call.args.length <= args.length
-      : calleeName(call.callee).includes('gettext');
-  const hasOwnDomain = Object.hasOwn(WORDPRESS, name) && call.args.length > args.length;
-  const domain = hasOwnDomain ? textOf(call.args[args.length]) : undefined;
-  const defaultDomains = hasOwnDomain || owner !== undefined ? undefined : style.defaultDomains;
-  return usesOf(
-    call,
-    { args },
-    { ...style, defaultDomains },
-    certain || (owner === undefined && domain !== undefined),
-  ).filter((use) => certain || !use.dynamic);
+  const certain = owner === undefined || calleeName(call.callee).includes('gettext');
+  const hasOwnDomain = owner !== undefined || (Object.hasOwn(WORDPRESS, name) && call.args.length > args.length);
+  const uses = usesOf(call, { args }, hasOwnDomain ? { keyIsText: true } : style, certain);
+  return uses.filter((use) => certain || !use.dynamic);
 }
 
 /** `TTi18n::gettext(id, args)` fills `%1`, `%2` from a list, or `%1` from one value. */
@@ -116,14 +107,18 @@ function scriptUses(call: Call, style: CallStyle): Use[] {
   return uses.filter((use) => certain || !use.dynamic);
 }
 
+/** xgettext also flags whatever is given straight to `sprintf`. Smarty's extractor flags nothing. */
+function phpFlagged(use: Use, { form, formattedWith }: Call): Use {
+  if (form === 'element') return use;
+  return formattedWith?.kind === 'list' ? { ...use, flags: ['php-format'] } : flagged(use, 'php-format');
+}
+
 const usesWith =
   (defaultDomains?: string[]) =>
   ({ calls, family }: FileCalls) => {
     const style = { keyIsText: true, defaultDomains };
     return calls.flatMap((call) =>
-      family === 'php'
-        ? phpUses(call, style).map((use) => (call.form === 'element' ? use : flagged(use, 'php-format')))
-        : scriptUses(call, style),
+      family === 'php' ? phpUses(call, style).map((use) => phpFlagged(use, call)) : scriptUses(call, style),
     );
   };
 

@@ -64,8 +64,29 @@ export async function setupOf(project: ProjectView): Promise<Setup> {
       statements.filter((statement) => /^config[ (]+:gettext_mapper\b/.test(statement)).join(''),
     ),
     backends: new Set(backends.map(({ module }) => module)),
-    usagesAt: usageFinder(usages),
+    usagesAt: usageFinder([...usages, ...(await usagesBesideTemplates(project))]),
   };
+}
+
+/** A template is compiled into the module beside it, or into the one that is named as its folder. */
+const ownersOf = (template: string): string[] => [template.replace(/\.[^/]*$/, '.ex'), `${folderOf(template)}.ex`];
+
+/** A module that only embeds templates makes no call itself, and so was not parsed. */
+async function usagesBesideTemplates(project: ProjectView): Promise<Usage[]> {
+  const parsed = new Set(project.files.filter(({ calls }) => calls.length > 0).map(({ path }) => path));
+  const templates = project.files.filter(
+    ({ path, calls }) =>
+      path.endsWith('eex') && calls.some(({ callee }) => /^sigil_|_mapper$/.test(calleeName(callee))),
+  );
+  const paths = unique(templates.flatMap(({ path }) => ownersOf(path))).filter((path) => !parsed.has(path));
+  const usages = paths.map(async (path) => {
+    const text = (await project.readText(path)) ?? '';
+    const module = /^defmodule +([\w.]+)/m.exec(text)?.[1] ?? '';
+    return Array.from(text.matchAll(/^[ \t]*use +([\w.]+)(?:, *:(\w+))?/gm), ([, used = '', which = '']): Usage => {
+      return { used, options: { kind: 'text', text: which, offset: 0 }, path, module };
+    });
+  });
+  return (await Promise.all(usages)).flat();
 }
 
 function supportedLocales(config: string): string[] | null | undefined {
@@ -82,9 +103,8 @@ function usageFinder(all: readonly Usage[]): Setup['usagesAt'] {
     ({ used }) => used,
   );
 
-  /** A template is compiled into the module beside it, or into the one that is named as its folder. */
   const moduleOfTemplate = (path: string) =>
-    (byPath.get(path.replace(/\.[^/]*$/, '.ex')) ?? byPath.get(`${folderOf(path)}.ex`))?.[0]?.module ?? '';
+    ownersOf(path).flatMap((owner) => byPath.get(owner) ?? [])[0]?.module ?? '';
 
   return (library, call, path) => {
     const module = moduleOf(call) || moduleOfTemplate(path);

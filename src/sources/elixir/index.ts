@@ -3,7 +3,7 @@ import { makesHtml } from '../tags/texts.ts';
 import { offsetsOf } from '../tree-sitter/candidates.ts';
 import { readCode } from '../tree-sitter/read.ts';
 import { elixirDialect } from './dialect.ts';
-import { readElixirTemplate, type Template } from './templates.ts';
+import { readElixirTemplates, type Template } from './templates.ts';
 import { quotedRange } from './values.ts';
 
 const TEMPLATE_SIGIL = /(?<=~)[HLE](?=["'/|([{<])/g;
@@ -17,7 +17,7 @@ export const elixir: Language = {
     const sigils = offsetsOf(text, TEMPLATE_SIGIL);
     if (candidates.length === 0 && sigils.length === 0) return undefined;
 
-    const templates: (Template & { enclosing: string[] })[] = [];
+    const templates: Template[] = [];
     const reading = await readCode(text, elixirDialect, candidates, (code) => {
       for (const at of sigils) {
         const name = code.nodeAt(at);
@@ -26,14 +26,13 @@ export const elixir: Language = {
         templates.push({ offset, end, isHeex: name.text === 'H', isHtml: true, enclosing: code.enclosing(name) });
       }
     });
-    for (const template of templates) {
-      const { calls, texts, comments, failure } = await readElixirTemplate(text, template, interest);
-      reading.calls = reading.calls.concat(calls.map((call) => ({ ...call, enclosing: template.enclosing })));
-      reading.texts = reading.texts.concat(texts);
-      reading.comments = reading.comments.concat(comments);
-      reading.failure ??= failure;
-    }
-    return reading;
+    const inner = await readElixirTemplates(text, templates, interest);
+    return {
+      calls: [...reading.calls, ...inner.calls].sort((a, b) => a.offset - b.offset),
+      texts: inner.texts,
+      comments: [...reading.comments, ...inner.comments],
+      failure: reading.failure ?? inner.failure,
+    };
   },
 };
 
@@ -42,9 +41,9 @@ export const eex: Language = {
   extensions: ['eex', 'heex', 'leex'],
   family: 'elixir',
   read: (file, interest) =>
-    readElixirTemplate(
+    readElixirTemplates(
       file.text,
-      { offset: 0, end: file.text.length, isHeex: file.path.endsWith('.heex'), isHtml: makesHtml(file) },
+      [{ offset: 0, end: file.text.length, isHeex: file.path.endsWith('.heex'), isHtml: makesHtml(file) }],
       interest,
     ),
 };

@@ -31,10 +31,10 @@ function smartyTags(text: string): Tag[] {
   const find = closerFinder(text);
   let isBalanced = true;
   // A brace before white space is text.
-  return scanTags(text, /\{(?:\*|literal\}|(?=\S))/, (opening) => {
+  return scanTags(text, /\{(?:\*|literal\}|php\}|(?=\S))/, (opening) => {
     const isComment = opening[0] === '{*';
     if (opening[0] !== '{') {
-      const closer = isComment ? '*}' : '{/literal}';
+      const closer = isComment ? '*}' : `{/${opening[0].slice(1)}`;
       const closedAt = find(closer, opening.index + 2);
       return closedAt === -1 ? undefined : tagBetween(isComment ? 'comment' : 'literal', opening, closedAt, closer);
     }
@@ -73,7 +73,8 @@ export async function readSmarty(file: TextFile, { names }: Interest): Promise<S
       block.pieces.push(shown === undefined ? UNKNOWN : literal(shown));
     } else if (is(tokens[0], 't') && !is(tokens[1], '('))
       block = { opening: tag, named: attributesIn(tokens, text), pieces: [] };
-    // The inside of `{literal}` is mostly scripts and styles, whose own tags may lie outside it.
+    else if (text.startsWith('{literal}', tag.offset))
+      hidden.push({ offset: tag.offset, end: tag.inner.offset }, { offset: tag.inner.end, end: tag.end });
     else hidden.push(tag);
     reading.calls.push(...callsIn(tokens, names));
     textStart = tag.end;

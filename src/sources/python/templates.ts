@@ -66,17 +66,19 @@ export async function readPythonTemplate(file: TextFile, { names }: Interest): P
   return reading;
 }
 
-/** A block that fills an attribute of the parent template, such as a class, holds no prose. */
+const TECHNICAL_BLOCK = /(?:class(?:es|name)?|attr|attribute|coltype|css|js|(?:^|_)id|url|robot|style|script)s?$/i;
+
+/** A block with no markup that fills an attribute or a script of the parent template holds no prose. */
 function unrenderedIn(text: string, tags: readonly Span[]): Span[] {
-  return tags.flatMap((tag, index) => {
-    const name = /^\{%[-+]?\s*block\s+(\w+)/.exec(text.slice(tag.offset, tag.end))?.[1] ?? '';
-    const next = tags[index + 1];
-    const isTechnical =
-      /(?:class(?:es|name)?|attrs?|attributes|coltype|css|js|(?:^|_)id|url|robots|style|script)s?$/i.test(name);
-    return isTechnical && next && !text.slice(tag.end, next.offset).includes('<')
-      ? [{ offset: tag.end, end: next.offset }]
-      : [];
-  });
+  const spans: Span[] = [];
+  let offset: number | undefined;
+  for (const tag of tags) {
+    const [, ends, name = ''] = /^\{%[-+]?\s*(end)?block\b\s*(\w*)/.exec(text.slice(tag.offset, tag.end)) ?? [];
+    if (ends && offset !== undefined && !/<\/\w/.test(text.slice(offset, tag.offset)))
+      spans.push({ offset, end: tag.offset });
+    if (ends || name) offset = !ends && TECHNICAL_BLOCK.test(name) ? tag.end : undefined;
+  }
+  return spans;
 }
 
 function callsIn(tokens: readonly Token[], names: ReadonlySet<string>): Call[] {

@@ -1,9 +1,8 @@
-import type { Language, SourceReading } from '../model.ts';
+import type { Language } from '../model.ts';
 import { holdsCode, PERCENT_OPENER, percentTag, stitch, unclosedPercentTag } from '../tags/embedded-code.ts';
 import { commentsAmong, scanTags } from '../tags/scan.ts';
 import { makesHtml, markupTexts } from '../tags/texts.ts';
-import { codeReader } from '../tree-sitter/language.ts';
-import { readCode } from '../tree-sitter/read.ts';
+import { codeReader, readProgram } from '../tree-sitter/language.ts';
 import { rubyDialect } from './dialect.ts';
 
 export const ruby: Language = {
@@ -24,9 +23,7 @@ export const erb: Language = {
       text,
       tags.filter(holdsCode).map(({ inner }) => inner),
     );
-    const candidates = rubyDialect.candidates(program, interest);
-    const code: SourceReading =
-      candidates.length > 0 ? await readCode(program, rubyDialect, candidates) : { calls: [], texts: [], comments: [] };
+    const code = await readProgram(program, rubyDialect, interest);
 
     const printed = new Map(
       tags

@@ -6,6 +6,7 @@ import type { LiteralText, Span } from '../model.ts';
 /** Stands for the template's own tags while the rest is read as HTML. */
 const MASK = '\uE000';
 const UNMASKED = /[^\uE000\s][^\uE000]*/g;
+const MASKED_OR_NOT = /\uE000+|[^\uE000]+/g;
 const BUTTON = /^(?:submit|button|reset)$/;
 
 /** Whether a template makes HTML: by the extension before its own, else by its closing tags. */
@@ -45,9 +46,13 @@ export async function markupTexts(
   };
   const parser = new Parser(
     {
-      ontext(text) {
-        run ??= { text: '', offset: parser.startIndex };
-        run.text += text;
+      // An entity comes as a chunk of its own, shorter than its source: so each run starts from its own chunk's offset.
+      ontext(chunk) {
+        for (const piece of chunk.matchAll(MASKED_OR_NOT)) {
+          if (piece[0].startsWith(MASK)) endRun();
+          else if (run) run.text += piece[0];
+          else run = { text: piece[0], offset: parser.startIndex + piece.index };
+        }
       },
       onattribute(name, value, quote) {
         attributes.push({

@@ -1,4 +1,4 @@
-import type { Language } from '../model.ts';
+import type { Interest, Language, SourceReading } from '../model.ts';
 import type { Dialect } from './dialect.ts';
 import { readCode } from './read.ts';
 
@@ -9,3 +9,9 @@ export const codeReader =
     const candidates = dialect.candidates(text, interest);
     return candidates.length > 0 ? readCode(text, dialect, candidates) : undefined;
   };
+
+/** Reads the code of a template's tags, if any of it can matter. */
+export async function readProgram(program: string, dialect: Dialect, interest: Interest): Promise<SourceReading> {
+  const candidates = dialect.candidates(program, interest);
+  return candidates.length > 0 ? readCode(program, dialect, candidates) : { calls: [], texts: [], comments: [] };
+}
