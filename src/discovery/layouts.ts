@@ -84,8 +84,11 @@ function readingsOf(path: string): Reading[] {
   return readings;
 }
 
-const isNamed = ({ base, namespace = '' }: Reading) =>
-  catalogFolderOf(base) !== undefined || CATALOG_FOLDER.test(namespace);
+/** Ember and Rails apps mirror their components' folders here, to any depth. */
+const DEEP_FOLDER = /(?:^|\/)(?:translations|locales)\//;
+
+const isNamed = ({ base, namespace = '', place }: Reading) =>
+  catalogFolderOf(base) !== undefined || (place === 'name' && DEEP_FOLDER.test(base)) || CATALOG_FOLDER.test(namespace);
 
 /** How much a group of readings looks like a set of catalogs; 0 for not at all. */
 function likelihood(readings: readonly Reading[]): number {

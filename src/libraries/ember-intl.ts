@@ -1,5 +1,6 @@
 import type { Call } from '../sources/model.ts';
 import { calleeName, fieldOf, isImportedFrom, textsOf } from '../sources/values.ts';
+import { folderOf, nameOf } from '../support/paths.ts';
 import { isHandlebarsHelper } from './ember/app.ts';
 import { optionsInFiles, optionText, optionValues } from './javascript/options.ts';
 import { hasReceiver } from './javascript/receivers.ts';
@@ -24,7 +25,7 @@ const SIGNATURES = new Map<string, Signature>([
   ['getTranslation', ASK],
 ]);
 
-function nameOf({ callee }: Call): string {
+function helperName({ callee }: Call): string {
   const { origin, steps } = callee;
   const isDefaultExport = origin.kind === 'import' && steps.length === 0 && isImportedFrom(callee, MODULES);
   return isDefaultExport ? origin.module.slice(origin.module.lastIndexOf('/') + 1) : calleeName(callee);
@@ -33,7 +34,7 @@ function nameOf({ callee }: Call): string {
 /** Before version 7, `default` names the keys that are tried next. */
 function usesIn(file: FileCalls, hasDefaults: boolean): Use[] {
   return file.calls.flatMap((call) => {
-    const name = nameOf(call);
+    const name = helperName(call);
     const { callee } = call;
     const isOurs = isHandlebarsHelper(call, file) || isImportedFrom(callee, MODULES) || hasReceiver(callee, SERVICE);
     const described = name === 'formatMessage' && isOurs && fieldOf(call.args[0], 'id');
@@ -53,6 +54,12 @@ function usesIn(file: FileCalls, hasDefaults: boolean): Use[] {
   });
 }
 
+function foldersBelow(folder: string, path: string): string[] {
+  const folders = folderOf(path).split('/');
+  const top = folders.indexOf(nameOf(folder.replace(/\/$/, '')));
+  return top === -1 ? [] : folders.slice(top + 1).map((name) => name.replaceAll(' ', '_'));
+}
+
 export const emberIntl = defineLibrary({
   id: 'ember-intl',
   packages: { npm: ['ember-intl'] },
@@ -65,9 +72,10 @@ export const emberIntl = defineLibrary({
     const wraps = WRAP_OPTIONS.flatMap((name) => optionValues(config, name)).some(
       (value) => value.kind === 'constant' && value.value,
     );
+    const folder = optionText(config, 'inputPath') ?? optionText(config, 'translationsDir') ?? 'translations';
     const hasDefaults = (majorVersion(project.dependency('ember-intl')) ?? 0) < 7;
     return {
-      fileNames: wraps ? 'key-prefixes' : 'merged',
+      keyStepsOf: wraps ? (path) => foldersBelow(folder, path) : undefined,
       sourceLocale: optionText(config, 'fallbackLocale'),
       usesIn: (file) => usesIn(file, hasDefaults),
     };

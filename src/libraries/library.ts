@@ -59,6 +59,8 @@ export interface Library {
   namespaceSeparator?: string;
   /** What a file's name means: a namespace, nothing (all files of a locale are one tree), or the key's first step. */
   fileNames: 'namespaces' | 'merged' | 'key-prefixes';
+  /** The steps that its build puts before each key of the file at this path. */
+  keyStepsOf?(path: string): readonly string[];
   /** Whether a file's messages stand under the name of its locale. */
   wrappedInLocale: 'always' | 'maybe';
   /** The source locale, where the project's options name one. */

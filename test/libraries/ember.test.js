@@ -25,16 +25,21 @@ describe('ember-intl', () => {
   });
 
   test.each([
-    [true, 'shop.till.open'],
+    [true, 'shop.front.left.till.open'],
     [false, 'open'],
   ])('with wrapTranslationsWithNamespace %s, the key is %s', async (wraps, key) => {
     const files = {
       'config/ember-intl.js': `module.exports = () => ({\n  // wrapTranslationsWithNamespace: true,\n  wrapTranslationsWithNamespace: ${wraps} });`,
       'translations/en-us.yaml': 'home: Home\n',
-      'translations/shop/till/en-us.yaml': 'open: Open\n',
-      'app/a.hbs': `{{t "home"}} {{t "${key}"}} {{t "shop.gone"}}`,
+      'translations/shop/front/left/till/en-us.yaml': 'open: Open\n',
+      'translations/shop/front/right/till/en-us.yaml': wraps ? 'open: Ajar\n' : 'shut: Shut\n',
+      'app/b.hbs': wraps ? '{{t "shop.front.right.till.open"}}' : '{{t "shut"}}',
+      'app/a.hbs': `{{t "home"}} {{t "${key}"}} {{t "shop.gone"}} {{t "open"}}`,
     };
-    expect(await check('ember-intl', files)).toEqual(['error missing-key app/a.hbs:1 shop.gone']);
+    expect(await check('ember-intl', files)).toEqual([
+      ...(wraps ? ['error missing-key app/a.hbs:1 open'] : []),
+      'error missing-key app/a.hbs:1 shop.gone',
+    ]);
   });
 });
 

@@ -136,6 +136,7 @@ const TEXTS = [
     '<template><Trans>One</Trans><a v-t="k">Two</a><p translate="no" title="Three"/></template><docs>Four</docs>',
     [],
   ],
+  ['vue', '<template><Pick label="name" /><Pick label="Name" /></template>', ['1 Name']],
   ['svelte', '{#if a}\nOne{:else}<img alt="Two {x}">{/if}<pre>Three</pre>', ['2 One', '2 Two …']],
   ['astro', '<!doctype html>\n{a && <p title="One">\nTwo</p>}', ['2 One', '3 Two']],
   ['mdx', '# One\n\n<B title="Two">{t("a")}</B>', []],

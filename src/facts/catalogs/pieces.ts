@@ -51,6 +51,11 @@ export function piecesOf({ locale, namespace }: CatalogPath, read: ReadCatalog, 
   }));
 }
 
+function under(value: DataNode, name: string): DataNode {
+  const { offset, end } = value;
+  return { kind: 'group', members: [{ name, offset, value }], offset, end };
+}
+
 const made = new WeakMap<object, { inputs: unknown[]; part: Part }[]>();
 
 /** `source.token` stands for the source catalog's content, so that a part is made once for the head and the base. */
@@ -60,7 +65,9 @@ export function partOf(
   source?: { lookup: SourceLookup; token: readonly unknown[] },
 ): Part {
   const { read, locale, namespace, root, table } = piece;
+  const steps = library.keyStepsOf?.(read.file.path) ?? [];
   const inputs = [
+    steps.join('/'),
     locale,
     namespace,
     library.id,
@@ -84,7 +91,7 @@ export function partOf(
   };
   let part: Part = { catalog, messages: new Map(), unknown: [''] };
   if (table) part = tablePart(catalog, table);
-  else if (root) part = dataPart(catalog, root, library, source?.lookup);
+  else if (root) part = dataPart(catalog, steps.reduceRight(under, root), library, source?.lookup);
   else if (read.content.kind === 'po') part = poPart(catalog, read.content.document, library);
   earlier.push({ inputs, part });
   return part;

@@ -27,7 +27,8 @@ export function readTree(nodes: readonly TemplateNode[]): SourceReading {
     }
     const translates = callee !== undefined && !/provider$/i.test(tag);
     if (!quiet && !translates && literalOf('translate') !== 'no')
-      for (const [name, content] of attributes) if (isShownAttribute(name)) show(content, 'template-attribute', name);
+      for (const [name, content] of attributes)
+        if (isShownAttribute(name) && !namesField(name, literalOf(name))) show(content, 'template-attribute', name);
     const quietInside = quiet || translates || directives.length > 0 || holdsNoProse(tag, literalOf);
     for (const child of element.children) visit(child, quietInside);
   }
@@ -35,6 +36,9 @@ export function readTree(nodes: readonly TemplateNode[]): SourceReading {
   for (const node of nodes) visit(node, false);
   return reading;
 }
+
+/** Lists and selects take `label="name"` for the field of an item that they show. */
+const namesField = (attribute: string, text = ''): boolean => /^@?label$/.test(attribute) && /^[a-z][\w.]*$/.test(text);
 
 /** A named slot is listed with the attributes, as `#name`. */
 function callOf(element: TemplateElement, callee: Reference): Call {
