@@ -5,17 +5,7 @@
  * `slot` is a place for a component, with a text of its own.
  */
 export type ValueType =
-  | 'any'
-  | 'plain'
-  | 'text'
-  | 'quoted'
-  | 'integer'
-  | 'long'
-  | 'number'
-  | 'character'
-  | 'pointer'
-  | 'date'
-  | 'slot';
+  'any' | 'plain' | 'text' | 'quoted' | 'integer' | 'long' | 'number' | 'character' | 'pointer' | 'date' | 'slot';
 
 export interface Placeholder {
   kind: 'placeholder';

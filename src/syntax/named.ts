@@ -5,7 +5,8 @@ import { BRACES, DOLLARS, NAME, namedStyle, PERCENT_BRACES, parserOf } from './s
 
 export const RAILS: Syntax = {
   parse: parserOf({
-    pattern: /%%|%\{([\p{L}\p{M}\p{N}_|-]{1,100})\}|%<([\p{L}\p{N}_]{1,100})>\D{0,20}?\d{0,4}\.?\d{0,4}([bBdiouxXeEfgGcps])/gu,
+    pattern:
+      /%%|%\{([\p{L}\p{M}\p{N}_|-]{1,100})\}|%<([\p{L}\p{N}_]{1,100})>\D{0,20}?\d{0,4}\.?\d{0,4}([bBdiouxXeEfgGcps])/gu,
     read([written, plain, formatted, letter = 's']) {
       const name = plain ?? formatted;
       return name === undefined ? '%' : placeholder(name, written, /[cps]/.test(letter) ? 'any' : 'number');

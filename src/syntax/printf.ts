@@ -25,7 +25,9 @@ function readConversion(match: RegExpExecArray, scan: Scan) {
   if (written === '%%') return '%';
   if (written === '%m') return written;
   if ((letter ?? macro) === undefined || eatsWord(match)) {
-    scan.strays.push(/^%(?:\([^()]*\))? ?[^\s%]{0,12}/.exec(match.input.slice(match.index, match.index + 120))?.[0] ?? '%');
+    scan.strays.push(
+      /^%(?:\([^()]*\))? ?[^\s%]{0,12}/.exec(match.input.slice(match.index, match.index + 120))?.[0] ?? '%',
+    );
     return written;
   }
   const widths = [...written.matchAll(/\*(?:(\d+)\$)?/g)].map((star) =>

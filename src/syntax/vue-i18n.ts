@@ -22,7 +22,12 @@ function faultOf(code: number, text: string, offset: number): SyntaxFault {
     return { code: 'pipe', reason, remedy: "Remove the |, or write {'|'} to show it.", mark: '|' };
   }
   if (LINK_ERRORS.includes(code) || !/[{}]/.test(text)) {
-    return { code: 'link', reason: 'an @ starts a link to another message', remedy: "Write {'@'} to show it.", mark: '@' };
+    return {
+      code: 'link',
+      reason: 'an @ starts a link to another message',
+      remedy: "Write {'@'} to show it.",
+      mark: '@',
+    };
   }
   const start = Math.max(0, text.lastIndexOf('{', offset));
   const mark = /\{+[^{}]{0,40}\}*|\}/.exec(text.slice(start))?.[0] ?? '}';

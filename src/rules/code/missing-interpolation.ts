@@ -1,0 +1,71 @@
+import type { Message, ResolvedUse } from '../../facts/model.ts';
+import { unique } from '../../support/collections.ts';
+import { listed, quoted } from '../../support/wording.ts';
+import { syntaxFor } from '../../syntax/index.ts';
+import { allParts, COUNT, type Part } from '../../syntax/model.ts';
+import { isAmong } from '../messages/calls.ts';
+import { sourceOf } from '../messages/readings.ts';
+import { placeholdersIn } from '../messages/wordings.ts';
+import type { Rule } from '../rule.ts';
+
+export const missingInterpolation: Rule = {
+  id: 'missing-interpolation',
+  category: 'Code',
+  severity: 'warning',
+  summary: 'A call passes no value for a placeholder of its message.',
+  remedy: 'Pass the value under the name that the message uses, or take the placeholder out of the message.',
+  *check({ uses }) {
+    for (const resolved of uses) {
+      const { use, file, library, messages } = resolved;
+      const { passed } = use;
+      if (!passed || passed.open || !use.certain || use.dynamic || use.asks || use.takesGroup) continue;
+      const given = [...passed.names, ...(library.ambientValues ?? []), ...(use.counts ? library.countNames : [])];
+      // Of several messages, such as those of a context, the call may get any: only what all of them need is sure.
+      const [needed = new Map<string, string>(), ...others] = partsAskedFor(resolved).map(valuesIn);
+      const missing = [...needed].filter(([name]) => !isAmong(given, name) && others.every((other) => other.has(name)));
+      if (missing.length === 0) continue;
+      const written = unique(missing.map(([, spelt]) => spelt));
+      const [message] = messages;
+      const key = message?.key ?? use.key;
+      yield {
+        file,
+        offset: use.offset,
+        key,
+        context: message?.context ?? use.context ?? undefined,
+        namespace: message?.catalog.namespace,
+        message: `The call passes no value for ${listed(written)} in ${quoted(key)}, so users will see a gap or the placeholder.`,
+        help: `Pass ${listed(missing.map(([name]) => (/^\d+$/.test(name) ? `value ${name}` : name)))}, or change the message.`,
+        faults: missing.map(([name]) => `unfilled:${name}`),
+        source: message?.forms.at(-1)?.text ?? use.own?.text,
+        marks: written,
+      };
+    }
+  },
+};
+
+/** The parts of each message that the call may show: the catalog's, else its own text. */
+function partsAskedFor({ use, set, library, messages }: ResolvedUse): (readonly Part[])[] {
+  const partsOf = (message: Message) => {
+    const owner = [set, ...set.related].find((one) => one.messages.get(message.id) === message) ?? set;
+    const { texts } = sourceOf(message, owner);
+    // With no count, a call gets the text that has no suffix, or a gettext entry's singular.
+    const singular = texts.filter(({ form }) => form.name === '' || (form.name === '0' && message.entry));
+    return (use.counts || singular.length === 0 ? texts : singular).flatMap(({ parsed }) => allParts(parsed.parts));
+  };
+  if (messages.length > 0) return messages.map(partsOf);
+  const texts = [use.own?.text, use.own?.plural, ...Object.values(use.own?.forms ?? {})].flatMap((text) => text ?? []);
+  const { parse } = syntaxFor(library.syntax, texts, use.flags, library.syntaxOptions);
+  return [texts.flatMap((text) => allParts(parse(text).parts))];
+}
+
+/** Each value's name, and how the message writes it. */
+function valuesIn(parts: readonly Part[]): Map<string, string> {
+  // The block around a message with slots fills it, not the call.
+  if (placeholdersIn(parts).some(({ type }) => type === 'slot')) return new Map();
+  return new Map(
+    parts.flatMap((part) => {
+      if (typeof part === 'string' || part.kind === 'link' || part.name === COUNT) return [];
+      return [[part.name, part.kind === 'choice' || part.written === '#' ? `{${part.name}}` : part.written] as const];
+    }),
+  );
+}

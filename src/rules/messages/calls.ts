@@ -1,0 +1,45 @@
+import type { Project } from '../../facts/model.ts';
+import type { Passed, Use } from '../../libraries/use.ts';
+import type { Source } from './readings.ts';
+
+/** `user.name` and `items[0]` are filled from `user` and `items`. */
+export const rootOf = (name: string): string => name.split(/[.[]/, 1)[0] || name;
+
+export const isAmong = (names: readonly string[] | undefined, name: string): boolean =>
+  names !== undefined && (names.includes(name) || names.includes(rootOf(name)));
+
+/** Whether every call that shows a message gives it something, one is known not to, or that cannot be told. */
+export type Supply = 'given' | 'unknown' | 'absent';
+
+/** `offered` is what a use gives, and undefined where it leaves that to other code. */
+function supplyOf(project: Project, source: Source, name: string, offered: (use: Use) => Passed | undefined): Supply {
+  const { library } = source.set;
+  if (isAmong(library.ambientValues, name)) return 'given';
+  const { direct, indirect } = project.reachOf(source.message);
+  const uses = [...direct, ...indirect].filter(({ use }) => !use.asks);
+  const lacking = (offer: Passed | undefined) => offer !== undefined && !offer.open && !isAmong(offer.names, name);
+  if (direct.some(({ use }) => use.certain && !use.asks && lacking(offered(use)))) return 'absent';
+  if (library.ownsKey?.(source.message.key, source.message.catalog.namespace)) return 'unknown';
+
+  const named = direct.flatMap(({ use }) => offered(use) ?? []);
+  const offers = named.length > 0 ? named : uses.map(({ use }) => offered(use));
+  if (offers.every(lacking) && (named.length > 0 || direct.length === 0)) return 'absent';
+  return offers.length > 0 && offers.every((offer) => isAmong(offer?.names, name)) ? 'given' : 'unknown';
+}
+
+export const valueSupply = (project: Project, source: Source, name: string): Supply =>
+  supplyOf(project, source, name, (use) => use.passed);
+
+/** In ICU, a tag's component is one of the values. */
+export const tagSupply = (project: Project, source: Source, name: string): Supply =>
+  supplyOf(project, source, name, ({ tags, passed }) =>
+    (tags ?? passed)
+      ? { names: [...(tags?.names ?? []), ...(passed?.names ?? [])], open: (tags ?? passed)?.open ?? false }
+      : undefined,
+  );
+
+/** The names whose values a call works out from the same variable as this one's. */
+export function twinsOf(project: Project, source: Source, name: string): string[] {
+  const groups = project.reachOf(source.message).direct.flatMap(({ use }) => use.passed?.twins ?? []);
+  return [...groups, source.set.library.countNames].filter((group) => group.includes(name)).flat();
+}

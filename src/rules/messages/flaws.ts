@@ -1,0 +1,39 @@
+import { maxBy, unique } from '../../support/collections.ts';
+import { about, type Finding } from '../rule.ts';
+import { counterpartOf, type Text, type Translation } from './readings.ts';
+
+/** One thing that is wrong with a translation. A rule makes one finding of all that it sees in a message. */
+export interface Flaw {
+  text: Text;
+  /** The source's form, where it is not simply the one of the same name. */
+  sourceText?: Text;
+  /** Absent where the rule's own severity holds. */
+  severity?: 'warning';
+  faults: string[];
+  /** The rest of a sentence that begins with the language's name, with no full stop. */
+  says: string;
+  help: string;
+  marks?: string[];
+}
+
+/** Tells of the gravest flaw, and has the faults of all. */
+export function findingOf(translation: Translation, flaws: readonly Flaw[]): Finding[] {
+  const flaw = maxBy(flaws, ({ severity }) => (severity ? 0 : 1));
+  if (!flaw) return [];
+  const { message, locale, language } = translation;
+  return [
+    {
+      ...about(message),
+      file: message.catalog.file,
+      offset: flaw.text.form.offset,
+      severity: flaw.severity,
+      locales: [locale],
+      message: `${language} ${flaw.says}.`,
+      help: flaw.help,
+      faults: unique(flaws.flatMap(({ faults }) => faults)).sort(),
+      source: (flaw.sourceText ?? counterpartOf(translation, flaw.text)).written,
+      translation: flaw.text.written,
+      marks: unique(flaws.flatMap(({ text, marks }) => (text === flaw.text && marks) || [])),
+    },
+  ];
+}

@@ -1,0 +1,81 @@
+import type { CatalogSet, Project } from '../../facts/model.ts';
+import { getOrCreate } from '../../support/collections.ts';
+import { quoted } from '../../support/wording.ts';
+import { KEEP_KEYWORDS } from '../../syntax/icu.ts';
+import { allParts, type SyntaxFault } from '../../syntax/model.ts';
+import type { Finding } from '../rule.ts';
+import { type Flaw, findingOf } from './flaws.ts';
+import { deadLinkIn } from './links.ts';
+import { CATEGORIES } from './numbers.ts';
+import { compiles, type Reading, type Source, type Text, type Translation, translationsOf } from './readings.ts';
+import { choicesIn } from './wordings.ts';
+
+export interface Damage extends SyntaxFault {
+  text: Text;
+  /** What follows from it, as the rest of a sentence. */
+  effect: string;
+}
+
+function damageIn(text: Text, reading: Reading, set: CatalogSet): Damage | undefined {
+  const { fault, parts } = text.parsed;
+  if (fault) return { ...fault, text, effect: fault.doubtful ? 'is not checked' : 'cannot be shown' };
+  if (reading.parts.length === 0) return undefined;
+  const all = allParts(parts);
+  const keyword = choicesIn(all)
+    .flatMap(({ by, branches }) => (by === 'plural' || by === 'ordinal' ? branches : []))
+    .find(({ selector }) => !selector.startsWith('=') && !CATEGORIES.includes(selector))?.selector;
+  if (keyword !== undefined) {
+    const reason = `${quoted(keyword)} is no plural keyword`;
+    return {
+      code: 'keyword',
+      reason,
+      remedy: KEEP_KEYWORDS,
+      mark: keyword,
+      text,
+      effect: 'has a branch that is never shown',
+    };
+  }
+  const link = deadLinkIn(all, reading, set);
+  if (!link) return undefined;
+  return {
+    code: `link:${link.key}`,
+    reason: `it links to ${quoted(link.key)}, and no message has that key`,
+    remedy: 'Link to a key that exists. Keys are not translated.',
+    mark: link.key,
+    text,
+    effect: 'shows a raw key',
+  };
+}
+
+/** Why the library cannot compile a message, or would show it damaged. */
+export function damageOf(reading: Reading, set: CatalogSet): Damage | undefined {
+  for (const text of reading.texts) {
+    const damage = damageIn(text, reading, set);
+    if (damage) return damage;
+  }
+  return undefined;
+}
+
+/** A message that does not compile, and that the code only ever fetches as it is, as with `t.raw`. */
+export function isRaw(project: Project, source: Source): boolean {
+  if (compiles(source)) return false;
+  const { direct, indirect } = project.reachOf(source.message);
+  const uses = (direct.length > 0 ? direct : indirect).filter(({ use }) => !use.asks);
+  return uses.length > 0 && uses.every(({ use }) => use.takesGroup);
+}
+
+const sound = new WeakMap<Project, Translation[]>();
+
+/** One finding for each translation with flaws. Those with a fault of syntax are left to that rule. */
+export function* judgeEach(
+  project: Project,
+  flawsOf: (translation: Translation) => readonly Flaw[],
+): Iterable<Finding> {
+  const translations = getOrCreate(sound, project, () =>
+    translationsOf(project).filter((translation) => !damageOf(translation, translation.set)),
+  );
+  for (const translation of translations) {
+    const flaws = flawsOf(translation);
+    if (flaws.length > 0) yield* findingOf(translation, flaws);
+  }
+}

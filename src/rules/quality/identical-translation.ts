@@ -1,0 +1,50 @@
+import { parseLocale } from '../../locales/ids.ts';
+import { quoted } from '../../support/wording.ts';
+import type { Flaw } from '../messages/flaws.ts';
+import { proseOf } from '../messages/prose.ts';
+import { counterpartOf, type Text, type Translation } from '../messages/readings.ts';
+import { judgeEach } from '../messages/syntax-faults.ts';
+import { placeholdersIn } from '../messages/wordings.ts';
+import type { Rule } from '../rule.ts';
+
+export const identicalTranslation: Rule = {
+  id: 'identical-translation',
+  category: 'Quality',
+  severity: 'info',
+  summary: "A translation, or the text of one of its slots, equals the source's.",
+  remedy: 'Translate it, or accept it where the words are the same in both languages.',
+  check: (project) => judgeEach(project, flawsOf),
+};
+
+/** Words with no digit, dot, slash or inner capital: those are addresses, code or names. */
+const wordsIn = (text: string) =>
+  text
+    .split(/\s+/)
+    .map((word) => word.slice(0, 60).replace(/^[\p{P}\p{S}]+|[\p{P}\p{S}]+$/gu, ''))
+    .filter((word) => /^\p{L}[\p{Ll}\p{Lo}\p{M}'’-]+$/u.test(word));
+
+/** A single word is often the same in two languages, and a few with capitals are a name. */
+function isTranslatable(text: string): boolean {
+  const words = wordsIn(text);
+  if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Thai}]{6}/u.test(text)) return true;
+  return words.length > 3 || (words.length > 1 && words.some((word) => /^[\p{Ll}\p{Lo}].{2}/u.test(word)));
+}
+
+const isSameLanguage = (a: string, b: string) => parseLocale(a)?.language === parseLocale(b)?.language;
+
+function flawsOf(translation: Translation): Flaw[] {
+  const { source, locale, texts, parts } = translation;
+  const text = texts[0] as Text;
+  const isSame = texts.every((one) => one.written === counterpartOf(translation, one).written);
+  if ((!isSame && parts.length === 0) || isSameLanguage(locale, source.locale)) return [];
+  if (isSame && isTranslatable(proseOf(text))) {
+    const help = 'Translate it, or accept it with "allow" if it is meant to stay.';
+    return [{ text, faults: ['same'], says: 'has the same text as the source', help }];
+  }
+  return placeholdersIn(parts).flatMap(({ name, caption }) => {
+    if (!caption || wordsIn(caption).every((word) => !/^\p{Ll}/u.test(word) && !caption.includes(' '))) return [];
+    if (!placeholdersIn(source.parts).some((slot) => slot.name === name && slot.caption === caption)) return [];
+    const says = `leaves ${quoted(caption)} untranslated in the slot ${name}`;
+    return { text, faults: [`same:${name}`], says, help: 'Translate the text between the quotes.', marks: [caption] };
+  });
+}
