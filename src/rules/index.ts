@@ -30,6 +30,7 @@ import { duplicateKey } from './structure/duplicate-key.ts';
 import { parseError } from './structure/parse-error.ts';
 import { pluralHeader } from './structure/plural-header.ts';
 import { unreadableSource } from './structure/unreadable-source.ts';
+import { inlineMismatch } from './sync/inline-mismatch.ts';
 import { missingInRemote } from './sync/missing-in-remote.ts';
 import { staleCompiled } from './sync/stale-compiled.ts';
 import { unusedRemoteKey } from './sync/unused-remote-key.ts';
@@ -67,6 +68,7 @@ export const RULES: readonly Rule[] = [
   orphanKeys,
   extraKey,
   staleCompiled,
+  inlineMismatch,
   missingInRemote,
   unusedRemoteKey,
 ];
