@@ -119,7 +119,8 @@ export async function gather(input: GatherInput): Promise<Facts> {
       (setsOf.get(project) ?? []).map((set) => [set, project.settings.keepKeys ?? []] as const),
     ),
   );
-  const orphans = await usage.orphans(keepKeys, (path) => readUnparsed(tree, memos.texts, path));
+  const readText = (path: string) => readUnparsed(tree, memos.texts, path);
+  const orphans = await usage.orphans(keepKeys, readText);
 
   const projects: Project[] = [];
   for (const [project, hosted] of groupBy(units, hostOf)) {
@@ -155,6 +156,10 @@ export async function gather(input: GatherInput): Promise<Facts> {
       uses: translated.flatMap(({ resolutions }) => resolutions),
       reachOf: (message) => usage.reachOf(message),
       orphansOf: (set) => orphans.get(set) ?? [],
+      async unreachedAmong(set, strays) {
+        const globs = new Map([[set, settings.keepKeys ?? []]]);
+        return (await new Usage([set], [...usages.values()], strays).orphans(globs, readText)).get(set) ?? [];
+      },
     });
   }
   return { projects, unmatched: workspace.unmatched };

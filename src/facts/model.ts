@@ -136,6 +136,8 @@ export interface Project {
   reachOf(message: Message): Reach;
   /** The source messages that no code can reach. Empty where that cannot be known. */
   orphansOf(set: CatalogSet): readonly Message[];
+  /** Of messages that the source lacks, those that no code can reach either. */
+  unreachedAmong(set: CatalogSet, strays: readonly Message[]): Promise<readonly Message[]>;
 }
 
 export const messageId = (namespace: string | undefined, context: string | undefined, key: string): string =>

@@ -55,6 +55,8 @@ export interface Library {
   keys: 'ids' | 'texts';
   /** Between the steps of a nested key. */
   keySeparator: string;
+  /** It looks a key up whole, so a new one is never written nested. */
+  flatKeys?: boolean;
   /** Between a namespace and a key, in a link from one message to another. */
   namespaceSeparator?: string;
   /** What a file's name means: a namespace, nothing (all files of a locale are one tree), or the key's first step. */
@@ -81,6 +83,8 @@ export interface Library {
   compiledFormat?: CompiledFormat;
   /** The file, beside the catalogs, that holds a copy of the code's default texts. */
   defaultsFile?: string;
+  /** A `#.` comment that its compiler needs on the new PO entry of this use. */
+  extractorMark?(use: Use): string | undefined;
 
   syntax: SyntaxId;
   syntaxOptions?: SyntaxOptions;

@@ -174,6 +174,7 @@ export const reactIntl = defineLibrary({
   id: 'react-intl',
   packages: { npm: ['react-intl', '@formatjs/intl', 'vue-intl', 'gatsby-plugin-intl'] },
   fileNames: 'merged',
+  flatKeys: true,
   syntax: 'icu',
   interest: {
     names: new Set([

@@ -65,6 +65,7 @@ export const slEmberTranslate = defineLibrary({
   id: 'sl-ember-translate',
   packages: { npm: ['sl-ember-translate'] },
   fileNames: 'merged',
+  flatKeys: true,
   syntax: 'sl-ember-translate',
   interest: {
     names: new Set(['sl-translate', 'SlTranslate', 'translateKey', 'getKeyValue', 'translate', 'get']),

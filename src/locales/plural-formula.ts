@@ -1,3 +1,4 @@
+import { unique } from '../support/collections.ts';
 import { holds, type PluralCondition, type Relation } from './plural-conditions.ts';
 
 /** A test in C, and its outermost operator, if it has one that binds more loosely than a comparison. */
@@ -16,8 +17,8 @@ function relationTest({ modulus, negated, ranges }: Relation, inverted: boolean)
   const value = modulus ? `n % ${modulus}` : 'n';
   const outside = negated !== inverted;
   const compare = (sign: string, bound: number): Test => ({ text: `${value} ${sign} ${bound}` });
-  const tests = ranges.map(([low, high]) => {
-    if (low === high) return compare(outside ? '!=' : '==', low);
+  const tests = ranges.flatMap(([low, high]) => {
+    if (high - low <= 1) return unique([low, high]).map((bound) => compare(outside ? '!=' : '==', bound));
     if (low === 0) return compare(outside ? '>' : '<=', high);
     return outside
       ? combined('||', [compare('<', low), compare('>', high)])

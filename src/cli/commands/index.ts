@@ -9,5 +9,8 @@ export interface ListedCommand {
 
 export const COMMANDS: readonly ListedCommand[] = [
   { name: 'check', summary: 'Check the translations and the code that uses them', load: () => import('./check.ts') },
+  { name: 'init', summary: 'Write a GitHub workflow and a configuration', load: () => import('./init.ts') },
+  { name: 'extract', summary: 'Bring the catalogs up to date with the code', load: () => import('./extract.ts') },
+  { name: 'compile', summary: 'Compile PO files to MO or JSON', load: () => import('./compile.ts') },
   { name: 'plurals', summary: 'Show the plural rules of locales', load: () => import('./plurals.ts') },
 ];

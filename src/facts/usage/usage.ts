@@ -30,9 +30,11 @@ export class Usage {
   #viewers = new Map<CatalogSet, UnitUsage[]>();
   #finder: StringFinder | undefined;
 
+  /** `strays` are messages that the source lacks, to be judged in the place of the source messages. */
   constructor(
     private readonly sets: readonly CatalogSet[],
     units: readonly UnitUsage[],
+    private readonly strays?: readonly Message[],
   ) {
     for (const set of sets) for (const catalog of set.files) this.#setOf.set(catalog, set);
     for (const unit of units) {
@@ -61,12 +63,12 @@ export class Usage {
       const isKept = keyMatcher(globs);
       const isSpared = ({ key, catalog: { namespace } }: Message) =>
         isKept(key) || isKept(`${namespace}:${key}`) || set.library.ownsKey?.(key, namespace);
-      if (this.#isInUse(set))
+      if (this.strays || this.#isInUse(set))
         candidates.set(
           set,
           unreached(
             set,
-            [...set.messages.values()].filter((message) => !isSpared(message) && !comesFromUnreadCode(message)),
+            this.#judgedIn(set).filter((message) => !isSpared(message) && !comesFromUnreadCode(message)),
           ),
         );
     }
@@ -89,6 +91,10 @@ export class Usage {
     const orphans = new Map(open.map(([set, messages]) => [set, new Set(unreached(set, messages))]));
     this.#spareLinked(orphans);
     return new Map([...orphans].map(([set, messages]) => [set, [...messages]]));
+  }
+
+  #judgedIn(set: CatalogSet): readonly Message[] {
+    return this.strays ?? [...set.messages.values()];
   }
 
   /** With no call of its library, or with calls that all go to other sets, a set is read by code that we do not see. */
@@ -180,9 +186,7 @@ export class Usage {
   #mentionsOf(unit: UnitUsage): Mentions {
     return getOrCreate(this.#mentions, unit, () => {
       this.#finder ??= new StringFinder(
-        new Set(
-          this.sets.flatMap((set) => [...set.messages.values()].flatMap((message) => this.#namesOf(set, message))),
-        ),
+        new Set(this.sets.flatMap((set) => this.#judgedIn(set).flatMap((message) => this.#namesOf(set, message)))),
       );
       const mentions = new Mentions();
       const calls = groupBy(

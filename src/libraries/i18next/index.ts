@@ -42,6 +42,7 @@ async function adapt(project: ProjectView): Promise<Partial<Library>> {
   return {
     sourceLocale: sourceLocaleOf(records),
     keySeparator: options.keySeparator || '.',
+    flatKeys: !options.keySeparator,
     namespaceSeparator: options.namespaceSeparator || undefined,
     pluralSeparator: options.pluralSeparator,
     syntax: isIcu ? 'icu-plain' : 'i18next',

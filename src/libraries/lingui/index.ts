@@ -19,6 +19,10 @@ async function adapt(project: ProjectView): Promise<Partial<Library>> {
   return {
     sourceLocale: optionText(records, 'sourceLocale') ?? /"sourceLocale":\s?"([\w-]+)"/.exec(settings)?.[1],
     keys: hashesIds ? 'ids' : 'texts',
+    extractorMark({ own }) {
+      if (version < 4 || hashesIds === Boolean(own?.isDefault)) return undefined;
+      return hashesIds ? 'js-lingui-generated-id' : 'js-lingui-explicit-id';
+    },
     usesIn: ({ calls }) => usesIn(calls, options),
   };
 }
@@ -29,6 +33,7 @@ export const lingui = defineGettextLibrary({
   formats: ['po', 'json'],
   loader: { po: 'lenient', yaml: 'js-yaml' },
   fileNames: 'merged',
+  flatKeys: true,
   showsFuzzy: true,
   checksNewlines: false,
   compiledFormat: undefined,

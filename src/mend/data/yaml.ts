@@ -46,12 +46,12 @@ const columnOf = (text: string, { offset }: Member) => offset - startOfLine(text
 /** Just past the last line that belongs to a member. */
 function endOfBlock(text: string, member: Member): number {
   const column = columnOf(text, member);
+  const { offset, value } = member;
   // Quoted text may go on at any indentation, and an alias's value lies before it.
-  let end = afterLine(
-    text,
-    member.value.kind === 'text' ? Math.max(member.offset, member.value.end - 1) : member.offset,
-  );
-  const lastBelow = membersOf(member.value).findLast(({ offset }) => offset >= end);
+  const written = value.kind === 'text' ? text.slice(offset, value.end) : '';
+  const keepsBlankLines = /^.*: [|>]\d?\+/.test(written);
+  let end = afterLine(text, offset + Math.max(0, (keepsBlankLines ? written : written.trimEnd()).length - 1));
+  const lastBelow = membersOf(value).findLast((below) => below.offset >= end);
   if (lastBelow) end = endOfBlock(text, lastBelow);
   for (let at = end; at < text.length; at = afterLine(text, at)) {
     const line = text.slice(at, afterLine(text, at));
