@@ -1,7 +1,7 @@
 import { type CompiledReading, isMoPath, readCompiled } from '../catalogs/compiled/read.ts';
 import type { CompiledFormat, CompiledTable } from '../catalogs/model.ts';
 import { pathPattern } from '../config/path-pattern.ts';
-import { canonicalLocale } from '../locales/ids.ts';
+import { canonicalLocale, parseLocale } from '../locales/ids.ts';
 import { getOrCreate, maxBy, unique } from '../support/collections.ts';
 import { LIMITS } from '../support/limits.ts';
 import { extensionOf, nameOf, sharedDepth } from '../support/paths.ts';
@@ -30,6 +30,12 @@ const MAY_BE_WRAPPED = /(?:locale|lang|i18n|l10n|translation|catalog)s?\b.*\.js$
 const withoutExtension = (path: string): string => path.slice(0, path.lastIndexOf('.'));
 
 const holdsManyLocales = (format: CompiledFormat): boolean => format === 'stonejs-json' || format === 'lxg-json';
+
+/** The run time goes by the folder, so a header that names another language does not tie an MO file to that one. */
+function otherLanguageIn(path: string, { locale = '' }: CompiledTable): string | undefined {
+  const folder = /([^/]+)\/LC_MESSAGES\/[^/]+$/.exec(path)?.[1];
+  return folder && parseLocale(folder)?.language !== parseLocale(locale)?.language ? folder : undefined;
+}
 
 /** Finds the committed compiled catalogs, and adds each to the set of the PO file that it was compiled from. */
 export async function attachCompiled(
@@ -134,7 +140,7 @@ class Origins {
   }
 
   of({ path, named }: Candidate, format: CompiledFormat, table: CompiledTable): Origin | undefined {
-    const inPath = named?.locale ?? this.localeIn(path);
+    const inPath = named?.locale ?? this.localeIn(path) ?? otherLanguageIn(path, table);
     const locale = canonicalLocale((holdsManyLocales(format) ? table.locale : (inPath ?? table.locale)) ?? '');
     const all = this.byLocale.get(locale) ?? (holdsManyLocales(format) ? this.byHeader.get(locale) : undefined) ?? [];
     const origins = all.filter(

@@ -54,6 +54,26 @@ test.each([
   expect((await checked(pattern, routes, NAMESPACED)).found).toEqual(['warning missing-in-remote src/app.js:4 pay']);
 });
 
+test('file names that begin the keys are groups of one published file', async () => {
+  const files = {
+    ...NAMESPACED,
+    'package.json': manifest('vue-i18n'),
+    'src/app.js': "import { useI18n } from 'vue-i18n';\nconst { t } = useI18n();\nt('home.title');\nt('shop.pay');\n",
+  };
+  const { found } = await checked('/en.json', { '/en.json': { home: { title: 'x' } } }, files);
+  expect(found).toEqual(['warning missing-in-remote src/app.js:4 pay']);
+});
+
+test('catalogs of another stack are not held against it', async () => {
+  const server = {
+    Gemfile: "gem 'rails'\n",
+    'config/locales/en.yml': 'en:\n  mail: Mail\n',
+    'app/views/mail/show.html.erb': "<%= t('mail') %>\n",
+  };
+  const { found } = await checked('/en.json', { '/en.json': FLAT['locales/en.json'] }, { ...FLAT, ...server });
+  expect(found).toEqual([]);
+});
+
 test.each([[undefined], ['<html>private</html>'], ['[]']])('an answer of %j is one warning', async (answer) => {
   const { report, found } = await checked(
     '/{namespace}.json',

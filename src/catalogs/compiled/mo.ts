@@ -35,22 +35,26 @@ export async function readMo(bytes: Buffer): Promise<CompiledTable | ReadFailure
   const decodeLegacy = await legacyDecoder(/charset=([\w.:-]+)/i.exec(header)?.[1]);
   if (decodeLegacy) decode = (start, end) => decodeLegacy(bytes.subarray(start, end));
 
-  const entries: CompiledTable['entries'] = [];
-  for (let row = 0; row < count * ROW_BYTES; row += ROW_BYTES) {
-    const key = stringAt(ids + row);
-    if (key === '') continue;
-    const text = stringAt(translations + row);
-    const idEnd = key.indexOf('\0');
-    const plural = idEnd !== -1;
-    const { context, id } = splitKey(plural ? key.slice(0, idEnd) : key);
-    const forms = plural ? text.split('\0').map((form) => ({ text: form, offset: 0 })) : [{ text, offset: 0 }];
-    entries.push({ context, id, pluralId: plural ? key.slice(idEnd + 1) : undefined, plural, forms, offset: 0 });
-  }
   return {
     locale: /^Language: *(\S+)/im.exec(header)?.[1],
     pluralForms: /^Plural-Forms: *(.+)/im.exec(header)?.[1],
-    entries,
+    // Decoded when asked for and not kept: a project can have a thousand MO files, each compared once.
+    get entries() {
+      const entries: CompiledTable['entries'] = [];
+      for (let row = 0; row < count * ROW_BYTES; row += ROW_BYTES) {
+        if (word(ids + row) > 0) entries.push(entryOf(stringAt(ids + row), stringAt(translations + row)));
+      }
+      return entries;
+    },
   };
+}
+
+function entryOf(key: string, text: string): CompiledTable['entries'][number] {
+  const idEnd = key.indexOf('\0');
+  const plural = idEnd !== -1;
+  const { context, id } = splitKey(plural ? key.slice(0, idEnd) : key);
+  const forms = plural ? text.split('\0').map((form) => ({ text: form, offset: 0 })) : [{ text, offset: 0 }];
+  return { context, id, pluralId: plural ? key.slice(idEnd + 1) : undefined, plural, forms, offset: 0 };
 }
 
 /** The bytes that `msgfmt --no-hash` writes. */

@@ -8,6 +8,12 @@ const NONE: readonly string[] = Object.freeze([]);
 export const parsePo = (text: string, loader: Loader['po'], escapedBytes: BufferEncoding): PoEntry[] =>
   new PoParser(text, loader, escapedBytes).entries();
 
+/** Most of these lists have one item, and a push to an empty array would reserve room for seventeen. */
+function appended<Item>(list: Item[] | undefined, item: Item): Item[] {
+  list?.push(item);
+  return list ?? [item];
+}
+
 interface Comments {
   flags: readonly string[];
   references: readonly string[];
@@ -69,13 +75,9 @@ class PoParser {
     let extracted: string[] | undefined;
     for (; scanner.token === 'comment'; scanner.next()) {
       const { value } = scanner;
-      if (value[0] === ':') {
-        references ??= [];
-        references.push(value.slice(1).trim());
-      } else if (value[0] === '.') {
-        extracted ??= [];
-        extracted.push(value.slice(1).trim());
-      } else if (value[0] === ',' || value[0] === '!') {
+      if (value[0] === ':') references = appended(references, value.slice(1).trim());
+      else if (value[0] === '.') extracted = appended(extracted, value.slice(1).trim());
+      else if (value[0] === ',' || value[0] === '!') {
         flags = flags === NONE ? this.flagsOf(value) : [...flags.slice(0, 100), ...this.flagsOf(value)];
       }
     }
@@ -128,12 +130,12 @@ class PoParser {
       if (this.strict) throw faults.noTranslation(idOffset, scanner.token === 'comment');
       return [{ text: '', offset: idOffset }];
     }
-    const forms: PoEntry['forms'] = [];
+    let forms: PoEntry['forms'] | undefined;
     do {
       const { start: offset, index } = scanner;
-      const wanted = plural ? forms.length : undefined;
+      const wanted = plural ? (forms?.length ?? 0) : undefined;
       if (this.strict && index !== wanted) throw faults.wrongForm(offset, index, wanted);
-      forms.push({ text: this.field(), offset });
+      forms = appended(forms, { text: this.field(), offset });
     } while ((plural || !this.strict) && this.sees('msgstr'));
     return forms;
   }

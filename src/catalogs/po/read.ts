@@ -23,6 +23,9 @@ export interface DecodedPo {
 
 const isAsciiName = (charset: string): boolean => /^(?:(?:us-)?ascii|ansi_x3\.4-1968)$/i.test(charset);
 
+/** A header line further down than this many characters is placed at the header's start. */
+const SEARCHED_HEADER = 4000;
+
 const SAVE_AND_DECLARE = 'Save the file as UTF-8, and declare charset=UTF-8 in its Content-Type header.';
 
 /** Bytes that are valid UTF-8 are read so whatever the header says: other text almost never is by chance. */
@@ -65,17 +68,17 @@ export function readPo(bytes: Buffer, decoded: DecodedPo, loader: Loader['po']):
 }
 
 function headersOf(header: PoEntry, text: string): PoDocument['headers'] {
-  const offsets = new Map<string, number>();
-  for (const match of text.slice(header.offset, header.end).matchAll(/"([\w-]+):/g)) {
-    if (!offsets.has(match[1] ?? '')) offsets.set(match[1] ?? '', header.offset + match.index);
-  }
+  const written = text.slice(header.offset, Math.min(header.end, header.offset + SEARCHED_HEADER));
   const headers: PoDocument['headers'] = new Map();
   for (const line of header.forms[0]?.text.split('\n') ?? []) {
     const colon = line.indexOf(':');
     const name = line.slice(0, colon).trim();
     const key = name.toLowerCase();
     if (colon < 1 || headers.has(key)) continue;
-    headers.set(key, { value: line.slice(colon + 1).trim(), offset: offsets.get(name) ?? header.offset });
+    headers.set(key, {
+      value: line.slice(colon + 1).trim(),
+      offset: header.offset + Math.max(0, written.indexOf(`"${name}:`)),
+    });
   }
   return headers;
 }

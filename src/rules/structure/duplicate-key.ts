@@ -10,18 +10,9 @@ export const duplicateKey: Rule = {
   remedy: 'Keep one of the two. If they are groups, move the keys of one into the other.',
   *check({ sets }) {
     for (const catalog of sets.flatMap((set) => set.files)) {
-      const { file, content, locale, namespace } = catalog;
+      const { file, locale, namespace } = catalog;
       const place = { file, namespace, locales: locale ? [locale] : undefined };
       for (const duplicate of catalog.duplicates) yield { ...place, ...described(catalog, duplicate) };
-      for (const offset of (content.kind === 'po' && content.document.repeatedHeaders) || []) {
-        yield {
-          ...place,
-          offset,
-          subject: 'header',
-          message: 'The empty msgid, which is the header, is defined a second time. msgfmt rejects the file.',
-          help: 'Delete this entry. Join PO files with msgcat, which keeps one header.',
-        };
-      }
     }
   },
 };
@@ -32,6 +23,14 @@ function described(
 ): Omit<Finding, 'file'> {
   const twice = `${quoted(key)} is already defined on line ${file.positionOf(firstOffset).line}`;
   const about = { key, context, offset };
+  if (format === 'po' && key === '' && context === undefined) {
+    return {
+      offset,
+      subject: 'header',
+      message: 'The empty msgid, which is the header, is defined a second time. msgfmt rejects the file.',
+      help: 'Delete this entry. Join PO files with msgcat, which keeps one header.',
+    };
+  }
   if (format === 'po') {
     return {
       ...about,

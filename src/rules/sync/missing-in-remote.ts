@@ -1,7 +1,7 @@
 import { type CatalogSet, messageId, type Project, type ResolvedUse } from '../../facts/model.ts';
 import { counted, quoted } from '../../support/wording.ts';
 import type { Finding, Rule } from '../rule.ts';
-import { remotesOf, sourceFileOf } from './remote.ts';
+import { publishedSets, type Remote, remotesOf, sourceFileOf } from './remote.ts';
 
 export const missingInRemote: Rule = {
   id: 'missing-in-remote',
@@ -10,8 +10,9 @@ export const missingInRemote: Rule = {
   summary: 'Code uses a key that the published source catalog lacks.',
   remedy: 'Publish the source catalog before this code is released.',
   *check(project) {
-    yield* unreadable(project.sets);
-    for (const set of project.sets) if (set.published.length) yield* missing(project, set);
+    const sets = publishedSets(project.sets);
+    yield* unreadable(sets);
+    for (const set of sets) yield* missing(project, set);
   },
 };
 
@@ -40,6 +41,11 @@ function wantedBy({ use, messages, outcome, set: home }: ResolvedUse, set: Catal
   return own.map(({ key, catalog }) => ({ key, namespace: catalog.namespace }));
 }
 
+/** Code may spell a file's name as the key's first step. */
+const has = ({ keys, namespace }: Remote, key: string): boolean =>
+  keys.has(key) ||
+  (namespace !== undefined && key.startsWith(`${namespace}.`) && keys.has(key.slice(namespace.length + 1)));
+
 function* missing({ uses }: Project, set: CatalogSet): Iterable<Finding> {
   const remotes = remotesOf(set);
   const seen = new Set<string>();
@@ -49,7 +55,7 @@ function* missing({ uses }: Project, set: CatalogSet): Iterable<Finding> {
       const [remote] = searched;
       const isPartlyKnown = !namespace && set.published.some((each) => 'failure' in each);
       const id = messageId(namespace, undefined, key);
-      if (!remote || isPartlyKnown || seen.has(id) || searched.some(({ keys }) => keys.has(key))) continue;
+      if (!remote || isPartlyKnown || seen.has(id) || searched.some((each) => has(each, key))) continue;
       seen.add(id);
       yield {
         file: resolved.file,

@@ -11,6 +11,19 @@ export interface Remote {
 
 type Readable = Extract<Published, { keys: unknown }>;
 
+/** The sets that `published` stands for. Of several, as with a server's and a client's, those whose keys it has. */
+export function publishedSets(sets: readonly CatalogSet[]): CatalogSet[] {
+  const fetched = sets.filter(({ published }) => published.length > 0);
+  if (fetched.length < 2) return fetched;
+  const shares = fetched.map((set) => {
+    const remotes = remotesOf(set);
+    const found = [...set.messages.values()].filter(({ key }) => remotes.some(({ keys }) => keys.has(key)));
+    return found.length / Math.max(1, set.messages.size);
+  });
+  const best = Math.max(...shares);
+  return fetched.filter((_, index) => (shares[index] ?? 0) >= best / 2);
+}
+
 /** What is known of each namespace. One that is left out could not be read, and is not judged. */
 export function remotesOf(set: CatalogSet): Remote[] {
   return set.published.flatMap((published) => {
@@ -24,7 +37,7 @@ function splitByNamespace({ url, keys }: Readable, set: CatalogSet): Remote[] {
   const namespaces = unique(set.files.map(({ namespace }) => namespace));
   const local = groupBy(set.messages.values(), ({ catalog }) => catalog.namespace);
   const shared = (remote: Remote) => local.get(remote.namespace)?.filter(({ key }) => remote.keys.has(key)).length ?? 0;
-  if (set.library.fileNames !== 'namespaces') return [{ url, keys }];
+  if (set.library.fileNames === 'merged') return [{ url, keys }];
 
   const grouped = namespaces.map((namespace) => {
     const prefix = `${namespace}${set.library.keySeparator || '.'}`;

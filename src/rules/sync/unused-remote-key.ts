@@ -1,8 +1,9 @@
+import { keyMatcher } from '../../config/path-pattern.ts';
 import type { CatalogSet, Project } from '../../facts/model.ts';
 import { groupBy } from '../../support/collections.ts';
 import { quoted } from '../../support/wording.ts';
 import type { Finding, Rule } from '../rule.ts';
-import { remotesOf, sourceFileOf } from './remote.ts';
+import { publishedSets, remotesOf, sourceFileOf } from './remote.ts';
 
 export const unusedRemoteKey: Rule = {
   id: 'unused-remote-key',
@@ -12,7 +13,7 @@ export const unusedRemoteKey: Rule = {
   remedy: 'Remove it from the published catalog once no released version needs it.',
   *check(project) {
     if (!project.uses.length) return;
-    for (const set of project.sets) if (set.published.length) yield* unused(project, set);
+    for (const set of publishedSets(project.sets)) yield* unused(project, set);
   },
 };
 
@@ -27,7 +28,7 @@ function* unused(project: Project, set: CatalogSet): Iterable<Finding> {
       const [message] = messages;
       const isUnused = message
         ? messages.every((each) => orphans.has(each))
-        : !mayBeUsed(key) && !set.library.ownsKey?.(key, namespace);
+        : !mayBeUsed(key) && !mayBeUsed(`${namespace}.${key}`) && !set.library.ownsKey?.(key, namespace);
       const file = message?.catalog.file ?? fallbackFile;
       if (!isUnused || !file) continue;
       yield {
@@ -47,7 +48,7 @@ function reachOfCode({ uses, settings }: Project, { library }: CatalogSet): (key
   const whole = new Set<string>();
   const endings = new Set<string>();
   const prefixes = new Set<string>();
-  for (const glob of settings.keepKeys ?? []) (glob.includes('*') ? prefixes : whole).add(glob.split('*')[0] ?? '');
+  const isKept = keyMatcher(settings.keepKeys ?? []);
   for (const { use } of uses) {
     if (use.dynamic && use.key) prefixes.add(use.key);
     if (use.dynamic) continue;
@@ -58,6 +59,7 @@ function reachOfCode({ uses, settings }: Project, { library }: CatalogSet): (key
   const [prefixLengths, endingLengths] = [prefixes, endings].map((all) => [...new Set([...all].map((t) => t.length))]);
   return (key) =>
     whole.has(key) ||
+    isKept(key) ||
     prefixLengths?.some((length) => prefixes.has(key.slice(0, length))) === true ||
     endingLengths?.some((length) => endings.has(key.slice(-length))) === true;
 }
