@@ -1,3 +1,4 @@
+import { dirname, resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { embeddedText } from './scripts/embedded.mjs';
 
@@ -5,9 +6,13 @@ import { embeddedText } from './scripts/embedded.mjs';
 const assets = {
   name: 'assets',
   enforce: 'pre',
+  // Under a name that ends in .css, Vite would take the text for a style sheet of its own and empty it.
+  resolveId: (id, importer) =>
+    id.endsWith('?embedded') ? `embedded:${resolve(dirname(importer), id.split('?')[0])}.js` : null,
   async load(id) {
     if (id.endsWith('.wasm')) return `export default ${JSON.stringify(id)};`;
-    if (id.endsWith('?embedded')) return `export default ${JSON.stringify(await embeddedText(id.split('?')[0]))};`;
+    const [, file] = /^embedded:(.*)\.js$/.exec(id) ?? [];
+    if (file) return `export default ${JSON.stringify(await embeddedText(file))};`;
     return null;
   },
 };

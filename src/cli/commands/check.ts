@@ -33,10 +33,7 @@ const RENDERERS: Record<Format, (report: Report, options: TextOptions) => Promis
   markdown: async (report) => (await import('../../render/markdown/index.ts')).renderMarkdown(report),
   html: async (report) => (await import('../../render/html/index.ts')).renderHtml(report),
   sarif: async (report) =>
-    (await import('../../render/sarif.ts')).renderSarif(
-      report,
-      (await import('../../rules/index.ts').catch(rethrow)).RULES,
-    ),
+    (await import('../../render/sarif.ts')).renderSarif(report, (await import('../../rules/index.ts')).RULES),
 };
 
 /** The flags that shape the output. The others shape a check, which `--from` does not run. */
@@ -52,15 +49,10 @@ async function readSaved(file: string, given: readonly string[]): Promise<Report
   return (await import('../../report/saved.ts')).parseSavedReport(json, file);
 }
 
-// Lets the command bundle while the check itself is absent.
-const rethrow = (error: unknown): never => {
-  throw error;
-};
-
 async function runCheck(directory: string, values: Values<typeof flags>): Promise<Report> {
   const [{ check }, { mergeBaseOf }] = await Promise.all([
-    import('../../check/check.ts').catch(rethrow),
-    import('../../check/base.ts').catch(rethrow),
+    import('../../check/check.ts'),
+    import('../../check/base.ts'),
   ]);
   const overrides = { failOn: values['fail-on'], minScore: values['min-score'], strict: values.strict };
   return check({

@@ -13,4 +13,5 @@ export const COMMANDS: readonly ListedCommand[] = [
   { name: 'extract', summary: 'Bring the catalogs up to date with the code', load: () => import('./extract.ts') },
   { name: 'compile', summary: 'Compile PO files to MO or JSON', load: () => import('./compile.ts') },
   { name: 'plurals', summary: 'Show the plural rules of locales', load: () => import('./plurals.ts') },
+  { name: 'rules', summary: 'List the rules, or explain one', load: () => import('./rules.ts') },
 ];

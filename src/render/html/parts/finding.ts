@@ -8,7 +8,7 @@ import { findingsLink, placeLinks } from './links.ts';
 import { codeText, messageText } from './message-text.ts';
 
 const ABOUT_EDGES = new Set(['whitespace-mismatch', 'newline-mismatch']);
-const LOCALES_IN_LINE = 12;
+const LOCALES_IN_VIEW = 12;
 
 export const keyLabel = ({ key, namespace, context }: Pick<Finding, 'key' | 'namespace' | 'context'>): Content =>
   key !== undefined &&
@@ -30,6 +30,17 @@ function side(scene: Scene, role: string, locale: string | undefined, text: stri
   </div>`;
 }
 
+function localesSide(scene: Scene, { locales = [], newLocales = [] }: Finding): Markup {
+  const chips = (some: string[]) =>
+    html`<p class="chips">${some.map((locale) => findingsLink(scene, { locale }, locale))}</p>`;
+  const rest = locales.slice(LOCALES_IN_VIEW);
+  return html`<div>
+    <p class="label">In ${counted(locales.length, 'locale')}${newLocales.length > 0 && ` · new in ${listed(newLocales)}`}</p>
+    ${chips(locales.slice(0, LOCALES_IN_VIEW))}
+    ${rest.length > 0 && html`<details><summary>${rest.length} more</summary>${chips(rest)}</details>`}
+  </div>`;
+}
+
 function texts(scene: Scene, finding: Finding): Content {
   const { source, translation, locales = [] } = finding;
   const locale = locales.length === 1 ? locales[0] : scene.route.locale;
@@ -37,19 +48,9 @@ function texts(scene: Scene, finding: Finding): Content {
   const sides = [
     source !== undefined && side(scene, 'Source', finding.sourceLocale, source, finding),
     (translation !== undefined || isAwaited) && side(scene, 'Translation', locale, translation, finding),
+    locales.length > 1 && locale === undefined && localesSide(scene, finding),
   ];
   return sides.some(Boolean) && html`<div class="pair">${sides}</div>`;
-}
-
-function localeChips(scene: Scene, { locales = [], newLocales }: Finding): Content {
-  if (locales.length < 2 || scene.route.locale) return false;
-  const chips = html`<p class="chips">${locales.map((locale) => findingsLink(scene, { locale }, locale))}</p>`;
-  return [
-    newLocales?.length ? html`<p class="help">New in ${listed(newLocales)}.</p>` : false,
-    locales.length > LOCALES_IN_LINE
-      ? html`<details><summary>${counted(locales.length, 'locale')}</summary>${chips}</details>`
-      : chips,
-  ];
 }
 
 export function findingCard(scene: Scene, finding: Finding): Markup {
@@ -72,7 +73,6 @@ export function findingCard(scene: Scene, finding: Finding): Markup {
         texts(scene, finding),
         excerpt &&
           html`<p class="excerpt"><span class="faint">${finding.line}</span><code>${codeText(excerpt, marks.length || !key ? marks : [key])}</code></p>`,
-        localeChips(scene, finding),
         html`<p class="help">${finding.help}</p>`,
       ]
     }
