@@ -18,6 +18,7 @@ function isTranslator(callee: Reference): boolean {
   if (mayBeUnrelated(callee)) return false;
   if (isNamedSo) return true;
   if (origin.kind === 'import') return isOwnModule(origin.module);
+  if (owners.some((name) => /^use[A-Z]/.test(name))) return true;
   return owners.every((name) => /^(?:this|props|context|ctx|req|window)$/.test(name));
 }
 

@@ -15,7 +15,7 @@ import { phpGettext } from './php-gettext.ts';
 import { polingo } from './polingo.ts';
 import { pythonGettext } from './python-gettext.ts';
 import { rails } from './rails.ts';
-import { reactIntl } from './react-intl.ts';
+import { reactIntl } from './react-intl/index.ts';
 import { slEmberTranslate } from './sl-ember-translate.ts';
 import { stonejs } from './stonejs.ts';
 import { svelteI18n } from './svelte-i18n.ts';

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Call, Reference, Value } from '../sources/model.ts';
 import {
   alternativesOf,
@@ -9,6 +10,7 @@ import {
   textOf,
   UNKNOWN,
 } from '../sources/values.ts';
+import { unique } from '../support/collections.ts';
 import { keysOf, passedIn } from './arguments.ts';
 import { isNamedLikeT, lastMemberOf, mayBeUnrelated, ownerOf, producerOf, quietly } from './javascript/callees.ts';
 import {
@@ -56,12 +58,22 @@ function usesOfRead({ callee, offset, end }: Call): Use[] {
   return [{ key: path.join('.'), certain: false, takesGroup: 'maybe', offset, end }];
 }
 
+/** `useExtracted` takes the text itself. Its key is a hash, which the build adds to the catalogs by itself. */
+function usesOfExtracted({ args: [given], offset, end }: Call, scope: Value | undefined): Use[] {
+  const hash = createHash('sha512').update(textOf(fieldOf(given, 'message') ?? given) ?? '');
+  const id = textOf(fieldOf(given, 'id')) ?? hash.digest('base64').slice(0, 6);
+  const keys = unique([id, id.replaceAll('+', '-').replaceAll('/', '_')]);
+  return keys.map((key) => ({ key, certain: false, unseenScope: scope !== undefined, offset, end }));
+}
+
 function usesOf(call: Call, shared: SharedValues): Use[] {
   if (call.form === 'property') return usesOfRead(call);
   if (call.form !== 'function') return [];
   const member = lastMemberOf(call.callee);
   const method = member !== undefined && METHODS.has(member) ? member : undefined;
   const callee = method ? ownerOf(call.callee) : call.callee;
+  const producer = producerOf(callee);
+  if (producer && /^(?:use|get)Extracted$/.test(producer.name)) return usesOfExtracted(call, producer.args[0]);
   const translator = translatorOf(callee);
   if (!translator) return [];
 

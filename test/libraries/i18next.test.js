@@ -57,8 +57,9 @@ describe('keys', () => {
     ['resources: { en: { store: shop } }', "useTranslation('store').t('a')", ['a']],
   ])('with %s', async (options, code, expected) => expect(await keys(code, options)).toEqual(expected));
 
-  test('looks under the namespace where one file holds a whole language', async () => {
-    expect(await keys("t('a')", 'resources: { en }', { namespaces: [] })).toEqual(['a', 'translation.a?']);
+  test('allows for a namespace at the top of a file that holds a whole language', async () => {
+    expect(await keys("t('a')", 'resources: { en }', { namespaces: [] })).toEqual(['translation:a']);
+    expect(await keys("t('a')", 'resources: { en }, defaultNS', { namespaces: [] })).toEqual(['~a?']);
   });
 
   test("trusts a request's t only behind the middleware", async () => {
@@ -71,6 +72,8 @@ describe('keys', () => {
 describe('what a call brings', () => {
   test.each([
     ["t('a', 'Pay', { count })", { own: { text: 'Pay', isDefault: true }, counts: true }],
+    ["t('a', label)", { own: { isDefault: true } }],
+    ["t('a', values)", { own: undefined, passed: { open: true } }],
     ["t('Pay at the door')", { own: { text: 'Pay at the door' } }],
     ["t('a', { replace: { b } })", { own: undefined, passed: { names: ['replace', 'b'], open: false } }],
     ["t('a').replace('{{b}}', b)", { passed: { open: true } }],

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { keysWith, readWith } from '../support/uses.js';
 
 const IMPORTS =
-  "import { useTranslations, useMessages } from 'next-intl'; import { getTranslations } from 'next-intl/server';";
+  "import { useTranslations, useMessages, useExtracted } from 'next-intl'; import { getTranslations } from 'next-intl/server';";
 
 test.each([
   [
@@ -15,6 +15,7 @@ test.each([
   ["const t = useTranslations(on ? 'Dock' : 'Pier'); t('a')", ['Dock.a', 'Pier.a']],
   ["const t = useTranslations(`Dock.${name}`); t('a')", ['Dock.*.a']],
   ["const t = useTranslations(name); t('a')", ['~a?']],
+  ["const t = useExtracted(); t('Pay at the door'); t({ id: 'a', message: 'Pay' })", ['w5WP2J?', 'a?']],
   ["const f = ({ t }) => t.markup('a')", ['~a?']],
   ['const all = useMessages(); all.Dock.errors[code]; all.Pier.name', ['Dock.errors?', 'Pier.name?']],
   ["sets.filter((t) => t.has(item)); const t2 = useTranslations('Dock'); t2('a').trim()", ['~*', 'Dock.a']],

@@ -43,6 +43,11 @@ export function detailsOf(settings: Request['settings'], open: boolean, options:
   };
 }
 
+/** A second argument that cannot be followed may be a default text, unless its name says otherwise. */
+const isNamedAsOptions = (value: Value | undefined): boolean =>
+  value?.kind === 'reference' &&
+  /(?:opt(?:ion)?s|values|param(?:eter)?s|var(?:iable)?s|args|props|data|replacements)$/i.test(value.written);
+
 /** `t(key, options)`, `t(key, default)` or `t(key, default, options)`. */
 export function usesOfCall(call: Call, translator: Translator, options: Options, asks = false): Use[] {
   const [key, second, third] = call.args;
@@ -54,7 +59,10 @@ export function usesOfCall(call: Call, translator: Translator, options: Options,
   if (isDefault && second && !settings.has('defaultValue')) settings.set('defaultValue', second);
   const isOpaque = !isAbsent(given) && given?.kind !== 'record' && given?.kind !== 'constant';
   const open = call.open || isOpaque || (given?.kind === 'record' && given.open);
-  const details = asks ? { asks, takesGroup: 'maybe' as const } : detailsOf(settings, open, options);
+  const details: Request['details'] = asks
+    ? { asks, takesGroup: 'maybe' as const }
+    : detailsOf(settings, open, options);
+  if (isOpaque && !asks && given === second && !isNamedAsOptions(given)) details.own = { isDefault: true };
   if (call.formattedWith && details.passed) details.passed = { ...details.passed, open: true };
   return usesFor(
     { call, translator, key: key ?? (call.open ? { kind: 'unknown' } : undefined), settings, open, details },

@@ -36,7 +36,7 @@ function sourceLocaleOf(records: Value[]): string | undefined {
 async function adapt(project: ProjectView): Promise<Partial<Library>> {
   const setup = await setupOf(project);
   const { records } = setup;
-  const options = await optionsOf(setup, project);
+  const options = optionsOf(setup, project);
   const [prefix, suffix] = ['prefix', 'suffix'].map((name) => optionText(records, 'interpolation', name));
   const isIcu = project.dependency('i18next-icu') !== undefined;
   return {

@@ -76,14 +76,17 @@ function candidatesFor(written: KeyPart, request: Request, options: Options): Us
   const places = placesOf(written, scope, request, options);
 
   const uses = places.map(({ key, dynamic, namespaces }, index): Use => {
+    const searched = searchedFor(namespaces, options);
+    // Where one file holds a whole language, a namespace may be the first step of its keys.
+    const mayBeNested = !searched && options.namespaces.length === 0;
     const isOwnText = !dynamic && (request.isText || isSentence(key, options.sentenceKeys));
     return {
       ...details,
       key,
       dynamic: dynamic && index > 0 ? { ...dynamic, intended: true } : dynamic,
-      certain: translator.seen && namespaces !== undefined && !dynamic,
-      unseenScope: !translator.seen || undefined,
-      namespaces: filesFor(namespaces, options),
+      certain: translator.seen && namespaces !== undefined && !dynamic && !(mayBeNested && options.mountsResources),
+      unseenScope: !translator.seen || mayBeNested || undefined,
+      namespaces: searched,
       own: details.own ?? (isOwnText ? { text: key } : undefined),
       variantPrefix: request.open ? options.contextSeparator : undefined,
       offset: call.offset,
@@ -118,25 +121,16 @@ function placesOf(written: KeyPart, scope: Place['namespaces'], request: Request
     if (key !== '') places.push({ key });
   }
   if (request.open && options.namespaces.length > 1 && !written.dynamic) places.push({ key: places[0]?.key ?? '' });
-  return options.nestsNamespaces ? places.flatMap((place) => [place, ...nested(place, options)]) : places;
+  return places;
 }
 
-function nested(place: Place, options: Options): Place[] {
-  if (place.dynamic && place.key === '' && place.namespaces?.length === 0) return [];
-  const own = place.namespaces?.length ? place.namespaces : (options.defaultNamespaces ?? ['translation']);
-  return unique([...own, ...(options.fallbackNamespaces ?? [])]).map((namespace) => ({
-    ...place,
-    key: `${namespace}${options.keySeparator || '.'}${place.key}`,
-  }));
-}
-
-/** The catalog files behind namespaces. Undefined stands for any. */
-function filesFor(namespaces: Place['namespaces'], options: Options): readonly string[] | undefined {
-  if (!namespaces || options.namespaces.length === 0 || !options.fallbackNamespaces) return undefined;
-  const searched = namespaces.length > 0 ? namespaces : options.defaultNamespaces;
-  const hasFile = searched?.some((name) => options.namespaces.includes(name));
-  if (!searched || (!hasFile && (namespaces.length === 0 || options.mountsResources))) return undefined;
-  return options.fallbackNamespaces.length > 0 ? unique([...searched, ...options.fallbackNamespaces]) : searched;
+/** The namespaces that are searched. Undefined stands for any. */
+function searchedFor(namespaces: Place['namespaces'], options: Options): readonly string[] | undefined {
+  const own = namespaces?.length === 0 ? options.defaultNamespaces : namespaces;
+  if (!own || !options.fallbackNamespaces) return undefined;
+  const hasFile = options.namespaces.length === 0 || own.some((name) => options.namespaces.includes(name));
+  if (!hasFile && (namespaces?.length === 0 || options.mountsResources)) return undefined;
+  return options.fallbackNamespaces.length > 0 ? unique([...own, ...options.fallbackNamespaces]) : own;
 }
 
 /** i18next tries `friend_male` before `friend`. */

@@ -14,8 +14,6 @@ export interface Options {
   fallbackNamespaces?: readonly string[];
   /** Code mounts the catalogs, so a namespace need not be named as its file is. */
   mountsResources: boolean;
-  /** A locale's one file may have the namespaces as its top-level keys. */
-  nestsNamespaces: boolean;
   /** `''` switches it off. */
   namespaceSeparator: string;
   keySeparator: string;
@@ -43,7 +41,6 @@ export const DEFAULT_OPTIONS: Options = {
   namespaces: [],
   fallbackNamespaces: [],
   mountsResources: false,
-  nestsNamespaces: false,
   namespaceSeparator: ':',
   keySeparator: '.',
   hasOwnSeparators: false,
@@ -116,17 +113,7 @@ function defaultNamespacesOf({ records, partial, calls }: Setup, project: Projec
   return loaded && (records.length > 0 || project.namespaces.length <= 1) ? ['translation'] : undefined;
 }
 
-async function nestsNamespaces({ records }: Setup, project: ProjectView): Promise<boolean> {
-  if (project.namespaces.length > 0) return false;
-  const resources = optionValues(records, 'resources');
-  const isSpeltOut = (value: Value) =>
-    value.kind === 'record' && !value.open && [...value.fields.values()].every(({ kind }) => kind === 'record');
-  if (resources.length > 0 && !resources.every(isSpeltOut)) return true;
-  const english = project.paths.find((path) => /(?:^|\/)en(?:[-_]\w+)?\.(?:json|ya?ml|[jt]s)$/.test(path));
-  return english !== undefined && /\btranslation["']?\s?:/.test((await project.readText(english)) ?? '');
-}
-
-export async function optionsOf(setup: Setup, project: ProjectView): Promise<Options> {
+export function optionsOf(setup: Setup, project: ProjectView): Options {
   const { records, calls } = setup;
   const first = (...path: string[]) => optionValues(records, ...path)[0];
   const isSet = (...path: string[]) => optionValues(records, ...path).some((value) => !isOff(value));
@@ -139,7 +126,6 @@ export async function optionsOf(setup: Setup, project: ProjectView): Promise<Opt
     fallbackNamespaces: namespacesIn(optionValues(records, 'fallbackNS')),
     mountsResources:
       setup.partial || isSet('resources') || calls.some((call) => calleeName(call.callee).startsWith('addResource')),
-    nestsNamespaces: await nestsNamespaces(setup, project),
     namespaceSeparator: separator('nsSeparator', ':'),
     keySeparator: separator('keySeparator', '.'),
     hasOwnSeparators: isSet('nsSeparator') || isSet('keySeparator'),

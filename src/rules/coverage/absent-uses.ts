@@ -3,7 +3,7 @@ import type { Finding } from '../rule.ts';
 
 /** The certain uses whose message the source catalog lacks. */
 export const absentUses = ({ uses }: Project): ResolvedUse[] =>
-  uses.filter(({ outcome }) => outcome === 'absent' || outcome === 'group');
+  uses.filter(({ outcome, use }) => (outcome === 'absent' || outcome === 'group') && !use.restates);
 
 export function atUse({
   use,

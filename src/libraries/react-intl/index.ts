@@ -1,12 +1,11 @@
-import { createHash, getHashes } from 'node:crypto';
-import type { Call, Value } from '../sources/model.ts';
-import { alternativesOf, calleeName, fieldOf, isAbsent, textOf, UNKNOWN } from '../sources/values.ts';
-import { compareText } from '../support/collections.ts';
-import { keysOf, passedIn } from './arguments.ts';
-import { lastMemberOf, ownerOf, producerOf } from './javascript/callees.ts';
-import { optionsOf, optionText, optionValues, productCalls, sharedNames } from './javascript/options.ts';
-import { defineLibrary, type Library, type ProjectView } from './library.ts';
-import type { Use } from './use.ts';
+import type { Call, Value } from '../../sources/model.ts';
+import { alternativesOf, calleeName, fieldOf, isAbsent, textOf, UNKNOWN } from '../../sources/values.ts';
+import { keysOf, passedIn } from '../arguments.ts';
+import { lastMemberOf, ownerOf, producerOf, withFallbacks } from '../javascript/callees.ts';
+import { optionsOf, optionText, optionValues, productCalls, sharedNames } from '../javascript/options.ts';
+import { defineLibrary, type Library, type ProjectView } from '../library.ts';
+import type { Use } from '../use.ts';
+import { generatedIds, idPatternOf, USUAL_PATTERN } from './ids.ts';
 
 interface Options {
   /** How the build names a message that has no id. */
@@ -16,34 +15,9 @@ interface Options {
 }
 
 const DEFAULT_OPTIONS: Options = {
-  idPattern: '[sha512:contenthash:base64:6]',
+  idPattern: USUAL_PATTERN,
   richElements: { names: [], open: false },
 };
-const HASH = /\[(?:(\w+):)?(?:content)?hash(?::([a-z]\w*))?(?::(\d+))?\]/g;
-
-/** A description as formatjs hashes it: an object is JSON with sorted keys. */
-function describe(value: Value | undefined): string | undefined {
-  if (value?.kind !== 'record') return isAbsent(value) ? '' : textOf(value);
-  const fields = [...value.fields].sort(([a], [b]) => compareText(a, b));
-  return JSON.stringify(
-    Object.fromEntries(fields.map(([name, field]) => [name, field.kind === 'constant' ? field.value : textOf(field)])),
-  );
-}
-
-function generatedId(descriptor: Value, pattern: string): string | undefined {
-  const message = textOf(fieldOf(descriptor, 'defaultMessage'))?.trim().replace(/\s+/g, ' ');
-  const description = describe(fieldOf(descriptor, 'description'));
-  if (!message || description === undefined) return undefined;
-  const id = pattern.replace(HASH, (whole, algorithm = 'md5', digest = 'hex', length = '9999') =>
-    (algorithm === 'sha512' || getHashes().includes(algorithm)) && /^(?:hex|base64|base64url)$/.test(digest)
-      ? createHash(algorithm)
-          .update(description ? `${message}#${description}` : message)
-          .digest(digest as 'hex')
-          .slice(0, Number(length))
-      : whole,
-  );
-  return id.includes('[') ? undefined : id;
-}
 
 /** Follows `messages.title` into the `defineMessages` call of the same file. */
 function defined(value: Value): Value | undefined {
@@ -67,27 +41,22 @@ function usesOfDescriptor(
     const message = fieldOf(descriptor, 'defaultMessage');
     const written = fieldOf(descriptor, 'id');
     const isOpen = descriptor.kind !== 'record' || descriptor.open;
-    const generated = written || isOpen ? undefined : generatedId(descriptor, options.idPattern);
+    const own = isAbsent(message) && !isOpen ? undefined : { text: textOf(message), isDefault: true };
+    const details = { ...place, own, restates: definition !== undefined };
+    if (written) {
+      const id = defined(written);
+      return keysOf(id ?? written).map((key) => ({
+        ...details,
+        ...key,
+        certain: !key.dynamic,
+        restates: details.restates || id !== undefined,
+      }));
+    }
+    const ids = isOpen ? [] : generatedIds(descriptor, options.idPattern);
+    const [use, ...others] = ids.map((key): Use => ({ ...details, key, certain: true }));
+    if (use) return withFallbacks(use, others);
     // A descriptor from elsewhere is how the library is meant to be used, and its definition is a use of its own.
-    if (!written && generated === undefined)
-      return [{ ...place, key: '', certain: false, dynamic: { kind: 'non_literal', suffix: '', intended: isOpen } }];
-
-    const id = written && (defined(written) ?? written);
-    const own = isAbsent(message)
-      ? isOpen
-        ? { isDefault: true }
-        : undefined
-      : { text: textOf(message), isDefault: true };
-    return (generated === undefined ? keysOf(id) : [{ key: generated, dynamic: undefined }]).map(
-      ({ key, dynamic }) => ({
-        ...place,
-        key,
-        dynamic,
-        certain: !dynamic,
-        restates: definition !== undefined || (id !== written && !dynamic) || undefined,
-        own,
-      }),
-    );
+    return [{ ...place, key: '', certain: false, dynamic: { kind: 'non_literal', suffix: '', intended: isOpen } }];
   });
 }
 
@@ -135,21 +104,6 @@ function usesOf(call: Call, options: Options): Use[] {
     default:
       return [];
   }
-}
-
-const BUILD_SETTINGS =
-  /^(?:package\.json|\.babelrc(?:\.\w+)?|\.swcrc|(?:babel|vite|next|webpack|rollup|eslint)\.config\.\w+)$/;
-
-async function idPatternOf(project: ProjectView): Promise<string> {
-  for (const path of project.paths.filter((each) => BUILD_SETTINGS.test(each))) {
-    const text = (await project.readText(path)) ?? '';
-    const pattern =
-      /(?:idInterpolationPattern|id-interpolation-pattern|overrideIdFn)[\s"':=\\]{1,20}([^\s"'\\]{0,40}\[[^\s"'\\]{1,80})/.exec(
-        text,
-      )?.[1];
-    if (pattern) return pattern;
-  }
-  return DEFAULT_OPTIONS.idPattern;
 }
 
 async function adapt(project: ProjectView): Promise<Partial<Library>> {
