@@ -8,7 +8,7 @@ const CONSTANT = /^[A-Z\d_]+$/;
 const TECHNICAL_NAMES = new Set(
   `agent algorithm align class classes classname classnames cmd code color colour command css direction encoding env event
   family font format host href html icon id ids key keys kind method mode path pattern position prefix query regex role
-  route scheme script secret selector size slug sql src state status style styles suffix svg tag theme timezone token
+  output prompt route scheme script secret selector size slug sql src state status style styles suffix svg tag theme timezone token
   transform transition type uri url variant version xml zone`.split(/\s+/),
 );
 const TECHNICAL_WORD =
@@ -19,6 +19,7 @@ function isLabel(words: readonly string[], { text, name = '' }: LiteralText): bo
   if (CONSTANT.test(name) || TECHNICAL_NAMES.has(lastWord.toLowerCase()) || /(?:class|display)Names?$/i.test(name))
     return false;
   if (text.length < SHORTEST || TECHNICAL_WORD.test(text.trim()) || /^[A-Z][a-z]+\/[A-Z]\w+$/.test(text)) return false;
+  if (/\d{8}|[A-Za-z]{30}/.test(text)) return false;
   // Lists of classes and lines of CSS are in lower case, and mostly not words.
   if (/^[^\p{Lu}\p{Lo}]*$/u.test(text) && (/[-:[]/.test(text) || words.length < text.trim().split(/\s+/).length))
     return false;

@@ -22,6 +22,8 @@ export const REF = '(ref)';
 
 const deciders = new WeakMap<Value, readonly string[]>();
 
+export const decidersOf = (choice: Value): readonly string[] => deciders.get(choice) ?? [];
+
 /** `decidedBy`: the variables of the condition. */
 export function choiceOf(branches: Value[], decidedBy: readonly string[] = []): Value {
   const options = branches.flatMap(alternativesOf);
@@ -59,7 +61,7 @@ export function joined(pieces: Value[], offset: number): Value {
     if (piece.kind === 'constant' && typeof piece.value === 'number')
       return { kind: 'text', text: String(piece.value), offset };
     // Two choices on one variable do not come in every combination.
-    const variables = deciders.get(piece) ?? [];
+    const variables = decidersOf(piece);
     if (variables.some((name) => decided.has(name))) return UNKNOWN;
     for (const name of variables) decided.add(name);
     return piece;

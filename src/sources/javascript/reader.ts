@@ -4,6 +4,7 @@ import type { TextFile } from '../../support/text-file.ts';
 import type { Call, Interest, SourceReading } from '../model.ts';
 import { membersOf, UNKNOWN } from '../values.ts';
 import { Evaluator, isMacro } from './evaluator.ts';
+import { heedingGuards } from './guards.ts';
 import { endOf, isMember, startOf } from './nodes.ts';
 import { failureOf } from './parse.ts';
 import { Relevance } from './relevance.ts';
@@ -57,7 +58,9 @@ export class Reader {
   }
 
   finish(): SourceReading {
-    const calls = this.guarded(0, () => this.#trees.flat().flatMap((site) => this.#callAt(site) ?? [])) ?? [];
+    const calls =
+      this.guarded(0, () => this.#trees.flatMap((sites) => sites.flatMap((site) => this.#callAt(site, sites) ?? []))) ??
+      [];
     const texts =
       this.guarded(0, () => this.#trees.flatMap((sites) => textsAt(sites, (site) => this.#matters(site)))) ?? [];
     this.#attachNotes(calls);
@@ -75,7 +78,7 @@ export class Reader {
     return !(name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name)) && this.relevance.of(name, scope);
   }
 
-  #callAt(site: Site): Call | undefined {
+  #callAt(site: Site, sites: readonly Site[]): Call | undefined {
     if (isMember(site.node)) return this.#readAt(site);
     if (!this.#matters(site)) return undefined;
     const { node, scope } = site;
@@ -87,6 +90,8 @@ export class Reader {
     const { items, open } = isTagged
       ? { items: [this.evaluator.templateOf(node.quasi, { scope, quoted: true })], open: false }
       : this.evaluator.itemsOf(node.arguments, place);
+    if (!isTagged && node.arguments[0] && items[0])
+      items[0] = heedingGuards(items[0], node.arguments[0], sites, (piece) => this.evaluator.valueOf(piece, place));
     const form = isTagged ? 'tagged' : 'function';
     return { form, callee, args: items, named: new Map(), open, offset: startOf(node), end: endOf(node) };
   }

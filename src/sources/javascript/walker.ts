@@ -21,7 +21,7 @@ export class Walker {
   /** `notesMembers`: every member that is read is a site too. */
   constructor(readonly notesMembers = false) {}
 
-  /** Gives the calls, elements, objects, conditionals and declarators under `root`, outer ones first. */
+  /** Gives the calls, elements, objects, conditions and declarators under `root`, outer ones first. */
   walk(root: Node, scope: Scope): Site[] {
     this.#sites = [];
     this.#writes = [];
@@ -59,6 +59,8 @@ export class Walker {
       case 'JSXFragment':
       case 'TaggedTemplateExpression':
       case 'ConditionalExpression':
+      case 'LogicalExpression':
+      case 'IfStatement':
       case 'ObjectExpression':
         this.#sites.push({ node, scope });
         break;
@@ -111,9 +113,12 @@ export class Walker {
       case 'UpdateExpression':
         this.#assign(node.argument, scope);
         return;
+      case 'SwitchStatement':
+        this.#sites.push({ node, scope });
+        scope = new Scope(outer, false);
+        break;
       case 'BlockStatement':
       case 'ForStatement':
-      case 'SwitchStatement':
         scope = new Scope(outer, false);
         break;
       case 'StaticBlock':
