@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { embeddedText } from './embedded.mjs';
+import { licenceNotices } from './licences.mjs';
 
 const root = resolve(dirname(fileURLToPath(import.meta.url)), '..');
 const { values } = parseArgs({ options: { check: { type: 'boolean' }, out: { type: 'string' } } });
@@ -19,7 +20,7 @@ const embedded = {
   },
 };
 
-const { outputFiles } = await build({
+const { outputFiles, metafile } = await build({
   absWorkingDir: root,
   entryPoints: Object.fromEntries(
     Object.entries({ cli: 'src/cli/main.ts', action: 'src/action/main.ts' }).filter(([, file]) =>
@@ -27,6 +28,8 @@ const { outputFiles } = await build({
     ),
   ),
   outdir,
+  metafile: true,
+  legalComments: 'none',
   bundle: true,
   splitting: true,
   minify: true,
@@ -45,6 +48,7 @@ const { outputFiles } = await build({
 
 const files = new Map(outputFiles.map((file) => [relative(outdir, file.path), Buffer.from(file.contents)]));
 files.set('package.json', Buffer.from('{ "type": "module" }\n'));
+files.set('LICENSES.txt', Buffer.from(licenceNotices(root, Object.keys(metafile.inputs))));
 
 if (values.check) {
   const stale = [...new Set([...files.keys(), ...readdirSync(outdir)])].filter(

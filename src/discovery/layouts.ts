@@ -24,7 +24,7 @@ export interface Layout {
 }
 
 const CATALOG_FOLDER =
-  /(?:^|[-_.])(?:locales?|langs?|languages?|i18n|l10n|intl|nls|translations?|translate|locali[sz]ations?|messages|strings|texts|dictionar(?:y|ies)|po|gettext)(?:$|[-_.])/i;
+  /(?:^|[-_.])(?:locales?|langs?|languages?|i18n|l10n|intl|nls|translations?|translated?|locali[sz]ations?|messages|strings|texts|dictionar(?:y|ies)|po|gettext)(?:$|[-_.])/i;
 
 /** The folder, or the nearest of the two above it, whose name says that it holds translations. */
 export function catalogFolderOf(folder: string): string | undefined {
