@@ -73,14 +73,9 @@ function pythonUses(call: Call, { path }: FileCalls, options: Options): Use[] {
 function isBound({ callee }: Call, name: string): boolean {
   const { origin, steps } = callee;
   if (steps.length === 0) return false;
-  const trail = [origin.kind === 'import' ? origin.module : '', ...membersOf(callee)].join('.');
-  return (
-    ABOUT_TRANSLATION.test(trail) ||
-    (origin.kind !== 'this' &&
-      steps.length === 1 &&
-      membersOf(callee)[0] === name &&
-      /^(?:global|import)$/.test(origin.kind))
-  );
+  const trail = membersOf(callee).join('.');
+  const isItself = (origin.kind === 'global' || origin.kind === 'import') && steps.length === 1 && trail === name;
+  return isItself || ABOUT_TRANSLATION.test(origin.kind === 'import' ? `${origin.module}.${trail}` : trail);
 }
 
 /** Options of the Jinja environment, which only running it would tell, can trim a block's text and double its `%`. */

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../support/collections.ts';
 import type { ProjectView } from '../library.ts';
 
 /** What Rails reads, and what gems read under a name that is plainly theirs. */
@@ -29,9 +30,16 @@ const BY_GEM = {
   enum_help: /^enums\./,
 };
 
+/** Gems with no texts of their own, whose names projects use for theirs. */
+const PLAIN_WORDS = new Set(['mail', 'rails', 'stripe', 'config', 'csv', 'json', 'i18n', 'listen', 'debug']);
+
 export function ownedKeys(project?: ProjectView): (key: string) => boolean {
   const ofGems = Object.entries(BY_GEM).filter(([gem]) => project?.dependency(gem) !== undefined);
   const patterns = [...ALWAYS, ...ofGems.map(([, pattern]) => pattern)];
   const owned = new RegExp(patterns.map(({ source }) => source).join('|'));
-  return (key) => owned.test(key);
+  // An engine ships its keys under its own name.
+  const gems = new Map<string, boolean>();
+  const isGem = (name: string) =>
+    getOrCreate(gems, name, () => !PLAIN_WORDS.has(name) && project?.dependency(name) !== undefined);
+  return (key) => owned.test(key) || isGem(key.slice(0, Math.max(0, key.indexOf('.'))));
 }

@@ -7,7 +7,7 @@ const CLOSERS = new Map([
 ] as const) as ReadonlyMap<string, { closer: string; kind: Tag['kind'] }>;
 
 const JINJA_ONLY = /\{%[-+]?\s*(?:endtrans|endmacro|endraw|set)\b/;
-const DJANGO_ONLY = /\{%\s*(?:load|blocktrans(?:late)?|trans(?:late)?|comment|verbatim|csrf_token|url|static)\s/;
+const DJANGO_ONLY = /\{%\s*(?:trans(?:late)?\s+[^\s%]|(?:comment|verbatim|csrf_token|url|static)\s)/;
 
 /** Most templates read the same in both. The rest is told by the tags that only one of them has. */
 export const isDjango = (text: string): boolean =>

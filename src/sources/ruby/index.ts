@@ -7,7 +7,7 @@ import { rubyDialect } from './dialect.ts';
 
 export const ruby: Language = {
   name: 'Ruby',
-  extensions: ['rb', 'rake', 'jbuilder', 'builder', 'arb', 'axlsx', 'prawn'],
+  extensions: ['rb', 'ruby', 'rake', 'jbuilder', 'builder', 'arb', 'axlsx', 'prawn'],
   family: 'ruby',
   read: codeReader(rubyDialect),
 };
