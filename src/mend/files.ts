@@ -9,13 +9,18 @@ function destinationOf(path: string): string {
   return exists ? fs.realpathSync(path) : join(destinationOf(dirname(path)), basename(path));
 }
 
+/** Undefined where the path is not within the folder. Both are absolute. */
+export function stepsBelow(folder: string, path: string): string[] | undefined {
+  const way = relative(folder, path);
+  const steps = way.split(sep);
+  return steps[0] === '..' || isAbsolute(way) ? undefined : steps;
+}
+
 /** The real place of `path` under `top`. A link is followed only where it stays inside. */
 function placeWithin(top: string, path: string): string {
   const place = destinationOf(join(top, path));
-  const steps = relative(destinationOf(top), place).split(sep);
-  if (steps[0] === '..' || isAbsolute(steps.join(sep)) || steps.includes('.git')) {
-    throw new Error('it leads out of the checkout');
-  }
+  const steps = stepsBelow(destinationOf(top), place);
+  if (!steps || steps.includes('.git')) throw new Error('it leads out of the checkout');
   return place;
 }
 

@@ -1,9 +1,11 @@
-import { existsSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import { survey } from '../check/survey.ts';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, posix } from 'node:path';
+import { type Survey, survey } from '../check/survey.ts';
 import { CONFIG_FILE, type Config } from '../config/settings.ts';
 import type { CatalogSet, Project } from '../facts/model.ts';
 import { unique } from '../support/collections.ts';
+import { CannotRun } from '../support/errors.ts';
 import { folderOf, inFolder } from '../support/paths.ts';
 import { ACTION_REFERENCE } from '../support/product.ts';
 import { counted, listed } from '../support/wording.ts';
@@ -58,9 +60,25 @@ function described(directory: string, { sets }: Project): string[] {
   ]);
 }
 
+/** A configuration that is about to be replaced must not stop the detection. */
+async function surveyFor(directory: string, force: boolean): Promise<Survey> {
+  try {
+    return await survey({ directory });
+  } catch (error) {
+    if (!force || !(error instanceof CannotRun)) throw error;
+  }
+  const configFile = join(mkdtempSync(join(tmpdir(), 'i18n-gate-')), CONFIG_FILE);
+  try {
+    writeFileSync(configFile, '{}');
+    return await survey({ directory, configFile });
+  } finally {
+    rmSync(dirname(configFile), { recursive: true });
+  }
+}
+
 /** Writes the workflow and the configuration, and tells what it found and did, one line an item. */
 export async function initialize(folder: string, force: boolean): Promise<string[]> {
-  const { top, directory, config, projects } = await survey({ directory: folder });
+  const { top, directory, config, projects } = await surveyFor(folder, force);
   const lines = [...projects.flatMap((project) => described(directory, project)), ''];
   const offer = (path: string, text: string, inPlaceOf = readWithin(top, path) ? path : undefined) => {
     if (inPlaceOf && !force) {

@@ -64,6 +64,32 @@ test('a key goes to the file of its namespace, which is started if need be', asy
   expect(json(directory, 'locales/fr/common.json')).toEqual({});
 });
 
+test('a file of descriptors gets a descriptor', async () => {
+  const directory = makeProject({
+    'package.json': manifest('react-intl'),
+    'src/app.jsx': `import { FormattedMessage as M } from 'react-intl';
+      export default () => <><M id="a" /><M id="b" defaultMessage="B" /></>;`,
+    'lang/en.json': { a: { defaultMessage: 'A', description: 'Title' }, old: { defaultMessage: 'O', description: '' } },
+  });
+  await extract(directory, { prune: true });
+  expect(json(directory, 'lang/en.json')).toEqual({
+    a: { defaultMessage: 'A', description: 'Title' },
+    b: { defaultMessage: 'B' },
+  });
+});
+
+test("a package's new key goes to the catalog that it inherits", async () => {
+  const directory = makeProject({
+    'package.json': { workspaces: ['packages/*'] },
+    'packages/texts/package.json': { name: 'texts', ...manifest('i18next') },
+    'packages/texts/locales/en.json': { a: 'A' },
+    'packages/app/package.json': manifest('i18next', 'texts'),
+    'packages/app/src/app.js': "import { t } from 'i18next';\nt('a'); t('b', 'B');\n",
+  });
+  await extract(directory);
+  expect(json(directory, 'packages/texts/locales/en.json')).toEqual({ a: 'A', b: 'B' });
+});
+
 test('a text is never replaced by a group', async () => {
   const directory = i18next(`t('cart'); t('cart.title', 'Title');`, { 'locales/en.json': { cart: 'Cart' } });
   const { changes, leftOut } = await extract(directory);
@@ -106,7 +132,12 @@ test('--prune removes orphans and extra keys, but none that code could reach or 
   const directory = i18next("t('used'); t(`status.${s}`); t('onlyGerman'); t('day', { count });", {
     'i18n-gate.config.json': { keepKeys: ['kept*'] },
     'src/broken.js': "t('unread' ((",
-    'locales/en.json': { used: 'U', old: { a_one: 'A', a_other: 'As' }, status: { on: 'On' }, day_other: 'D' },
+    'locales/en.json': {
+      used: 'U',
+      old: { a_one: 'A', a_other: 'As' },
+      status: { on: 'On' },
+      day_other: '{{count}} d',
+    },
     'locales/pl.json': {
       ...{ used: 'U', old: { a_one: 'A', a_few: 'A' }, status: { off: 'Off' }, day_few: 'D' },
       ...{ onlyGerman: 'G', extra: 'E', unread: 'R', kept1: 'K' },

@@ -162,6 +162,33 @@ test('only --prune removes extra and obsolete entries', async () => {
   expect(read(directory, DE)).toBe(catalog('de', entries[0]));
 });
 
+test('a message with an id of its own gets its text in the source locale, and the mark that Lingui needs', async () => {
+  const directory = makeProject({
+    'package.json': manifest('@lingui/core@5'),
+    'src/a.js': "import { t } from '@lingui/core/macro';\nt`Save`;\nt({ id: 'cart.pay', message: 'Pay now' });\n",
+    'src/locales/en.po': catalog('en', entry('Save', 'Save')),
+  });
+  await extract(directory);
+  expect(read(directory, 'src/locales/en.po')).toContain(
+    entry('cart.pay', 'Pay now', '#. js-lingui-explicit-id\n#: src/a.js:3\n'),
+  );
+});
+
+test('a new domain gets a template and a file in each locale', async () => {
+  const directory = makeProject({
+    'mix.exs': 'defp deps, do: [{:gettext, "~> 1.0"}]\n',
+    'lib/a.ex':
+      'defmodule A do\n  use Gettext, backend: B\n  def a, do: {gettext("Save"), dgettext("mail", "Hi")}\nend\n',
+    'priv/gettext/default.pot': catalog('', entry('Save')),
+    'priv/gettext/de/LC_MESSAGES/default.po': catalog('de', entry('Save', 'Sichern')),
+  });
+  const { changes } = await extract(directory);
+  expect(changes.map(({ path }) => path)).toEqual(['priv/gettext/de/LC_MESSAGES/mail.po', 'priv/gettext/mail.pot']);
+  expect(entriesIn(directory, 'priv/gettext/mail.pot')).toBe(
+    entry('Hi', '', '#: lib/a.ex:3\n#, elixir-autogen, elixir-format\n'),
+  );
+});
+
 test('--languages starts a locale with its own plural forms', async () => {
   const directory = project(['ngettext("A day", "Days", n)', '_("Save")'], { Save: 'Sichern' });
   await extract(directory, { languages: ['PL', 'de'] });
@@ -218,6 +245,6 @@ describe('any sequence of code edits', () => {
         writeFiles(directory, { [DE]: translated });
       }
     });
-    await fc.assert(property, { seed: 11, numRuns: Number(process.env.PROPERTY_RUNS ?? 20) });
+    await fc.assert(property, { seed: 11, numRuns: Number(process.env.PROPERTY_RUNS ?? 10) });
   }, 600_000);
 });

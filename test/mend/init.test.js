@@ -34,6 +34,13 @@ test('overwrites only with --force', async () => {
   expect(read(directory, WORKFLOW) + read(directory, CONFIG)).toMatch(/merge_group[\s\S]*\$schema/);
 });
 
+test('--force replaces a configuration that does not load', async () => {
+  const directory = makeProject({ ...FILES, [CONFIG]: '{ "nonsense' });
+  await expect(initialize(directory, false)).rejects.toThrow(CONFIG);
+  await initialize(directory, true);
+  expect((await check({ directory })).passed).toBe(true);
+});
+
 test('does not hide settings that are in package.json', async () => {
   const directory = makeProject({
     ...FILES,

@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { planCompilation } from '../../mend/compile/index.ts';
 import { writeWithin } from '../../mend/files.ts';
 import { shownPath } from '../../mend/plan.ts';
@@ -25,7 +25,7 @@ export const command = defineCommand({
     const changed = files.flatMap(({ bytes, ...file }) => (bytes ? { ...file, bytes } : []));
     for (const { path, bytes, messages } of changed) {
       if (!isDry) writeWithin(home, path, bytes);
-      const name = out ? join(out, path) : shownPath(directory, path);
+      const name = out ? relative('.', join(home, path)) : shownPath(directory, path);
       print(`${printable(name)}: ${counted(messages, 'message')}\n`);
     }
     const written = `${counted(changed.length, 'file')} ${isDry ? 'would be written' : 'written'}`;

@@ -8,7 +8,7 @@ import type { CatalogFile, CatalogSet, CompiledFile } from '../../facts/model.ts
 import { groupBy } from '../../support/collections.ts';
 import { CannotRun } from '../../support/errors.ts';
 import { extensionOf, isWithin } from '../../support/paths.ts';
-import { readWithin } from '../files.ts';
+import { readWithin, stepsBelow } from '../files.ts';
 import { CannotMend, unreadable } from '../plan.ts';
 import { canShare, catalogsOf, type FormatChoice, type Output, outputsApart, outputsOf } from './outputs.ts';
 
@@ -22,7 +22,7 @@ export interface CompileOptions {
 
 export interface Compilation {
   directory: string;
-  /** The folder that the files' paths start from: `out`, or the repository's top. */
+  /** The folder that the files' paths start from: the repository's top, or an `out` that is not in it. */
   home: string;
   /** With no bytes, a file is up to date. */
   files: { path: string; messages: number; bytes?: Buffer }[];
@@ -100,10 +100,15 @@ async function compileFile(home: string, first: SetOutput, outputs: readonly Set
 /** Compiles every PO file of a locale. It writes nothing. */
 export async function planCompilation(options: CompileOptions): Promise<Compilation> {
   const { top, directory, config, projects } = await survey({ directory: options.directory });
+  // Inside the checkout, the way to `out` may be a link that the checkout brought.
+  const outFolder = options.out && stepsBelow(top, options.out)?.join('/');
+  const home = options.out && outFolder === undefined ? options.out : top;
   const outputs = projects.flatMap(({ root, settings: { compiled }, sets }) => {
     const setting = compiled && pathFromTop(config.projects ? root : directory, compiled, directory, 'compiled');
     return sets.flatMap((set) => {
-      const own = options.out ? outputsApart(set, options.format) : outputsOf(set, options.format, setting);
+      const own = options.out
+        ? outputsApart(set, options.format, outFolder ?? '')
+        : outputsOf(set, options.format, setting);
       return own.filter(({ catalog }) => isWithin(directory, catalog.file.path)).map((output) => ({ ...output, set }));
     });
   });
@@ -115,7 +120,7 @@ export async function planCompilation(options: CompileOptions): Promise<Compilat
         : 'There is nothing to compile: no PO file of a locale was found. JSON and YAML catalogs are loaded as they are.',
     );
   }
-  const compilation: Compilation = { directory, home: options.out ?? top, files: [], refusals: [] };
+  const compilation: Compilation = { directory, home, files: [], refusals: [] };
   for (const sharing of groupBy(outputs, ({ path }) => path).values()) {
     try {
       if (sharing[0]) compilation.files.push(await compileFile(compilation.home, sharing[0], sharing, options));

@@ -2,7 +2,7 @@ import type { CompiledFormat } from '../../catalogs/model.ts';
 import { pathPattern } from '../../config/path-pattern.ts';
 import type { CatalogFile, CatalogSet, CompiledFile } from '../../facts/model.ts';
 import { groupBy } from '../../support/collections.ts';
-import { extensionOf, folderOf, relativeTo } from '../../support/paths.ts';
+import { extensionOf, folderOf, inFolder, relativeTo } from '../../support/paths.ts';
 
 export type FormatChoice = 'mo' | 'json';
 
@@ -61,11 +61,15 @@ export function outputsOf(set: CatalogSet, choice: FormatChoice | undefined, set
 }
 
 /** The same, in another folder, laid out as the catalogs are below their own. */
-export function outputsApart(set: CatalogSet, choice: FormatChoice | undefined): Output[] {
+export function outputsApart(set: CatalogSet, choice: FormatChoice | undefined, folder: string): Output[] {
   const format = formatFor(set, choice);
   if (!format) return [];
   const home = folderOf(set.pattern.split(/[{*]/)[0] ?? '');
-  return catalogsOf(set).map((catalog) => ({ path: relativeTo(home, besideIt(catalog, format)), format, catalog }));
+  return catalogsOf(set).map((catalog) => ({
+    path: inFolder(folder, relativeTo(home, besideIt(catalog, format))),
+    format,
+    catalog,
+  }));
 }
 
 export const canShare = (outputs: readonly Output[]): boolean =>

@@ -1,5 +1,6 @@
 import { survey } from '../../check/survey.ts';
 import type { CatalogSet, Project, ResolvedUse } from '../../facts/model.ts';
+import { isWithin } from '../../support/paths.ts';
 import { CannotMend, unreadable } from '../plan.ts';
 import { planDataSet } from './data-set.ts';
 import { type Extraction, type ExtractOptions, hasText, type SetJob } from './job.ts';
@@ -54,12 +55,18 @@ export async function planExtraction(options: ExtractOptions): Promise<Extractio
   checkLanguages(options.languages ?? []);
   const { top, directory, projects } = await survey({ directory: options.directory, progress: options.progress });
   const extraction: Extraction = { top, directory, changes: [], refusals: [], leftOut: [] };
-  for (const project of projects) {
-    for (const set of project.sets) {
-      const job = await jobFor(project, set, options, extraction);
-      extraction.refusals.push(...set.files.flatMap((file) => unreadable(file) ?? []));
-      await (set.files.some(({ format }) => format === 'po') ? planPoSet(job) : planDataSet(job));
-    }
+  // A package's code may use the catalogs of another, so each set is mended once, with the uses of all.
+  const uses = projects.flatMap((project) => project.uses);
+  const owners = new Map([
+    ...projects.flatMap((project) => project.uses.map(({ set }) => [set, project] as const)),
+    ...projects.flatMap((project) => project.sets.map((set) => [set, project] as const)),
+  ]);
+  for (const [set, owner] of owners) {
+    // Not all the code that uses a catalog outside the folder was read.
+    const prune = options.prune && set.files.some(({ file }) => isWithin(directory, file.path));
+    const job = await jobFor({ ...owner, uses }, set, { ...options, prune }, extraction);
+    extraction.refusals.push(...set.files.flatMap((file) => unreadable(file) ?? []));
+    await (set.files.some(({ format }) => format === 'po') ? planPoSet(job) : planDataSet(job));
   }
   return extraction;
 }

@@ -20,7 +20,9 @@ export function namespaceChooser({ project, set }: SetJob): (resolved: ResolvedU
   const byNamespace = groupBy(set.messages.values(), ({ catalog }) => catalog.namespace);
   const main = maxBy(namespaces, (name) => byNamespace.get(name)?.length ?? 0);
   // Where no call names a file that exists, the project maps names to files in a way of its own.
-  const namesFiles = project.uses.some(({ use }) => use.namespaces?.some((name) => index.hasNamespace(name)));
+  const namesFiles = project.uses.some(
+    ({ use, set: own }) => own === set && use.namespaces?.some((name) => index.hasNamespace(name)),
+  );
   return ({ use }) => {
     const [named] = use.namespaces ?? [];
     if (named === undefined || namespaces.includes(named)) return named ?? main;

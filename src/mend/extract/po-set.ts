@@ -2,7 +2,7 @@ import { readCatalog } from '../../catalogs/index.ts';
 import type { PoDocument, PoEntry } from '../../catalogs/model.ts';
 import { type CatalogFile, type CatalogSet, type Message, messageId, type ResolvedUse } from '../../facts/model.ts';
 import { sameLocale } from '../../locales/ids.ts';
-import { groupBy, unique } from '../../support/collections.ts';
+import { groupBy, maxBy, unique } from '../../support/collections.ts';
 import { folderOf, inFolder } from '../../support/paths.ts';
 import { bytesLike } from '../encoding.ts';
 import { CannotMend, type Change } from '../plan.ts';
@@ -69,7 +69,11 @@ async function planDomain(
   const targets = targetsOf(job, namespace, messages);
   const code = codeOf(job.top, job.project);
   const hasOwnTable = set.library.plurals !== 'header';
-  const model = messages[0]?.catalog ?? set.files[0];
+  const model =
+    maxBy(
+      groupBy(messages, ({ catalog }) => catalog),
+      ([, held]) => held.length,
+    )?.[0] ?? set.files[0];
 
   const threshold = options.fuzzyThreshold;
   const isInUse = (entry: PoEntry) => wanted.has(identityOf(entry));
@@ -78,10 +82,10 @@ async function planDomain(
 
   const fateOf: Merge['fateOf'] = (entry) => {
     if (gone.has(identityOf(entry))) return options.prune ? 'remove' : 'retire';
+    // An obsolete twin of a live entry.
     const isShadowed = isRetired(entry, obsoleteFlag) && isInUse(entry);
-    return options.prune && (isShadowed || job.strays.has(messageId(namespace, entry.context, entry.id)))
-      ? 'remove'
-      : 'keep';
+    const isStray = job.strays.has(messageId(namespace, entry.context, entry.id));
+    return options.prune && (isShadowed || isStray) ? 'remove' : 'keep';
   };
 
   async function plan({ locale, file, path: pathOf }: Target): Promise<Change | undefined> {
@@ -101,7 +105,19 @@ async function planDomain(
     };
     const nearTo: Merge['nearTo'] = (message) =>
       role === 'translation' ? donorFor?.(document.entries, message) : undefined;
-    const { text: after, tally } = mergePo(start, document, { style, wanted, identityOf, fateOf, nearTo, hasOwnTable });
+    // Of several templates for one domain, only the largest takes messages that it does not have.
+    const isSideTemplate =
+      role === 'template' && file && file !== model && model?.locale === undefined && model?.namespace === namespace;
+    const held = new Set(isSideTemplate ? document.entries.map(identityOf) : []);
+    const own = isSideTemplate ? new Map([...wanted].filter(([identity]) => held.has(identity))) : wanted;
+    const { text: after, tally } = mergePo(start, document, {
+      style,
+      wanted: own,
+      identityOf,
+      fateOf,
+      nearTo,
+      hasOwnTable,
+    });
     if (after === before) return undefined;
     const bytes = await bytesLike(job.top, { path, before, after }, document.charset);
     await documentOf(bytes, path, set);

@@ -26,9 +26,10 @@ export async function unreachedStrays(project: Project, set: CatalogSet): Promis
   const texts = [set, ...set.locales].flatMap(({ messages }) => [...messages.values()].flatMap(({ forms }) => forms));
   const linked = texts.flatMap(({ text }) => (text ? linksIn(set.library.syntax, text) : []));
   const index = indexOf(set);
-  const named = project.uses.filter(({ use }) => !use.dynamic).map(({ use }) => index.normal(use.key));
+  const uses = project.uses.filter(({ library }) => library.id === set.library.id);
+  const named = uses.filter(({ use }) => !use.dynamic).map(({ use }) => index.normal(use.key));
   const asked = new Set([...linked, ...named]);
-  const endings = new Set(project.uses.filter(({ use }) => use.unseenScope).map(({ use }) => use.key));
+  const endings = new Set(uses.filter(({ use }) => use.unseenScope).map(({ use }) => use.key));
   const isAsked = (stray: Message) => {
     const { key, catalog } = stray;
     const names = [

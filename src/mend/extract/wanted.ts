@@ -48,6 +48,7 @@ function fromUses(first: ResolvedUse, uses: readonly ResolvedUse[]): Wanted {
   const mark = extractorMark?.(first.use);
   return {
     ...nameOf(first),
+    id: normalizeKey(key),
     pluralId: pluralsOf(uses)[0],
     sourceText: normalizeKey(own?.text ?? key) === normalizeKey(key) ? undefined : own?.text,
     flags: unique(uses.flatMap(({ use }) => use.flags ?? [])),

@@ -104,12 +104,15 @@ export class References {
     const paths = unique(old.map(({ path }) => path));
     const wasSorted = paths.every((path, index) => compareText(paths[index - 1] ?? path, path) <= 0);
     const rankOf = (path: string) => (wasSorted ? 0 : paths.includes(path) ? paths.indexOf(path) : paths.length);
-    const references = [...kept, ...fresh.map((place) => ({ ...place, written: this.#written(place) }))].sort(
+    const added = new Map(fresh.map((place) => [this.#written(place), { ...place, written: this.#written(place) }]));
+    const references = [...kept, ...added.values()].sort(
       (a, b) => rankOf(a.path) - rankOf(b.path) || compareText(a.path, b.path) || (a.line ?? 0) - (b.line ?? 0),
     );
-    return filled(unique(references.map(({ written }) => written)), this.#width - '#: '.length, ' ').map(
-      (line) => `#: ${line}`,
-    );
+    return filled(
+      references.map(({ written }) => written),
+      this.#width - '#: '.length,
+      ' ',
+    ).map((line) => `#: ${line}`);
   }
 
   #written({ path, line, column }: Place): string {
