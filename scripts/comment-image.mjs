@@ -16,7 +16,7 @@ const STYLE = `
   h3, p, pre, table, details, ul, blockquote { margin: 0 0 16px; }
   h3 { font-size: 1.25em; line-height: 1.25; }
   a { color: #0969da; }
-  code { padding: .2em .4em; border-radius: 6px; background: #818b981f; font: 85% ui-monospace, 'Liberation Mono', monospace; }
+  code { padding: .2em .4em; border-radius: 6px; background: #818b981f; font-size: 85%; font-family: ui-monospace, 'DejaVu Sans Mono', monospace; }
   pre { padding: 16px; border-radius: 6px; background: #f6f8fa; line-height: 1.45; overflow: auto; }
   pre code { padding: 0; background: none; }
   table { border-collapse: collapse; }
@@ -35,7 +35,7 @@ const body = micromark(readFileSync(comment), options);
 rmSync(dirname(json), { recursive: true });
 
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
-const page = await browser.newPage({ deviceScaleFactor: 1.5 });
+const page = await browser.newPage({ deviceScaleFactor: 1.25 });
 await page.setContent(
   `<!doctype html><style>${STYLE}</style><article><header><b>github-actions</b> commented</header><main>${body}</main></article>`,
 );

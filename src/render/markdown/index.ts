@@ -22,7 +22,8 @@ export interface MarkdownOptions {
 const COMMENT_BYTES = 64_000;
 
 function footerOf({ diagnostics, command }: Report, reportUrl: string | undefined): string {
-  const older = diagnostics.filter(({ status }) => status === 'existing').length;
+  // Notes are matters of taste, not debt, and a large project has thousands.
+  const older = diagnostics.filter(({ status, severity }) => status === 'existing' && severity !== 'info').length;
   const parts = [
     older > 0 && `${counted(older, 'older finding')}, not from this change`,
     reportUrl && link('Full report', reportUrl),

@@ -84,7 +84,7 @@ export function fullItem(fault: Fault, where: (finding: Diagnostic) => string): 
     sentence(first.rule),
     fault.length > 1 && `in ${reachOf(fault)}`,
   ];
-  const lines = [title.filter(Boolean).join(' · '), `${sentence(first.message)} ${sentence(first.help)}`.trim()];
+  const lines = [title.filter(Boolean).join(' · '), sentence(first.message), sentence(first.help)];
   if (fault.length > 1) lines.push(otherPlaces(fault, where));
   const texts = textsOf(shown, first);
   return [lines.filter(Boolean).join('\\\n'), texts.length > 0 && codeBlock(texts)].filter(Boolean).join('\n\n');
