@@ -50,6 +50,7 @@ test('a key written twice is kept twice, and one that overrides a spread once', 
 const doubling = (make) => Array.from({ length: 30 }, (_, n) => `const a${n + 1} = ${make(`a${n}`)};`).join('');
 
 test.each([
+  ['\n', 1, /empty/],
   ["export default {\n  a: 'it's',\n}", 2, /does not parse/],
   ["export default {\n  a: 'x'\n  b: 'y'\n}", 3, /missing comma/],
   ["export default {\n<<<<<<< HEAD\n  a: 'x'\n=======\n>>>>>>> b\n}", 2, /conflict markers/],

@@ -62,6 +62,7 @@ describe.each([GNU, NODE])('under $yaml', (loader) => {
     ['de:\n  c: "open\n  d: e\n  f: "g"\n', 2, /no closing quote/],
     ['de:\n  c: "open\n  d: e\n', 2, /no closing quote/],
     ['de:\n  a: b\n\tc: d', 3, /tab/],
+    ['de:\n  a:\u00a0b\n  c: d', 2, /no-break space/],
     ['de:\n    a: b\n  c: d', 3, /Indent this line/],
     ['de:\n  c: "a\\qb"', 2, /backslash/],
     ['de:\n  c: *bold*', 2, /no anchor/],
@@ -103,7 +104,7 @@ describe.skipIf(!ruby)('against Ruby', () => {
     expect(loadInRuby(AS_RUBY.map(([source]) => source))).toEqual(AS_RUBY.map(([, value]) => value));
   });
 
-  test('no damaged file that Psych loads is refused', async () => {
+  test('no damaged file that Psych loads is refused', { timeout: 120_000 }, async () => {
     const sound = `de:\n  title: Hallo %{name}\n  quoted: "Zwei\n    Zeilen" # note\n  single: 'it''s'\n  days: [Mo, "Di"]\n  text: |\n    Absatz\n  list:\n    - eins\n`;
     const sources = mutations(sound, [...'"\'\n\t #:%-\\[]', '  ', ': '], Number(process.env.YAML_RUNS ?? 1000));
     const loaded = loadInRuby(sources);

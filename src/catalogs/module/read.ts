@@ -9,6 +9,13 @@ const CATALOG_NAME = /^(?:messages|translations?)$/;
 
 /** What a module exports, read and never run. Opaque where that is no object literal. */
 export async function readModule(text: string, path: string): Promise<DataNode> {
+  if (text.trim() === '') {
+    throw new Refusal(
+      0,
+      'The file is empty, so it exports no catalog.',
+      'Write export default {} in it, or delete it.',
+    );
+  }
   const parsed = await parseJavaScript(text, path);
   if ('failure' in parsed) {
     const { offset, reason } = parsed.failure;

@@ -60,13 +60,20 @@ export function explain(text: string, offset: number, reason: string): Refusal {
     const column = line.search(/[^\P{Cc}\t]/u);
     return controlCharacter(text, column === -1 ? Math.max(0, text.search(/[^\P{Cc}\t\r\n]/u)) : start + column);
   }
-  const [cause, remedy] = likelyCause(lineAround(text, offset).line, reason);
-  return new Refusal(offset, cause, remedy);
+  const { start, line } = lineAround(text, offset);
+  // A key whose colon has no plain space after it runs on into the next line, where the parser then stops.
+  const above = lineAround(text, Math.max(0, start - 1));
+  const isAbove = /^[^:"']*:\u00a0/.test(above.line);
+  const [cause, remedy] = likelyCause(isAbove ? above.line : line, reason);
+  return new Refusal(isAbove ? above.start : offset, cause, remedy);
 }
 
 function likelyCause(line: string, reason: string): [cause: string, remedy: string] {
   const value = ENTRY.exec(line)?.[1] ?? '';
   if (/^ *\t/.test(line)) return ['YAML does not allow a tab in the indentation.', 'Indent with spaces.'];
+  if (/^\s*\u00a0|^[^:]*:\u00a0/.test(line)) {
+    return ['A no-break space (U+00A0) stands in the indentation or after the colon.', 'Type a plain space there.'];
+  }
   if (/escape sequence|hexadecimal/.test(reason)) {
     return ['A backslash begins an escape that YAML does not have.', 'Delete it, or write \\\\ to show one.'];
   }
