@@ -46,7 +46,7 @@ function usesIn(file: FileCalls, suppliesCount: boolean): Use[] {
       const addsCount = use.counts && (suppliesCount || isWrapped);
       const mayHoldSeveral = isWrapped && call.args.some(({ kind }) => kind === 'list');
       const passed = { names: addsCount ? [...names, String(names.length + 1)] : names, open: open || mayHoldSeveral };
-      return { ...anyDomain, passed };
+      return { ...anyDomain, passed, withholdsCount: !addsCount };
     });
   });
 }

@@ -52,6 +52,8 @@ export interface Use {
   };
   /** It passes a count that picks a plural form. */
   counts?: boolean;
+  /** The count only picks the form, and fills no placeholder unless it is passed again. */
+  withholdsCount?: boolean;
   /** Absent where the call does not fill the message itself: it marks, defines, or leaves that to other code. */
   passed?: Passed;
   /** The tags that the call has a component or a wrapper for. Absent where it renders none. */

@@ -4,7 +4,7 @@ import { JsxLikeScanner } from './templates/jsx-like.ts';
 import { mergeReadings, readTree, withinStack } from './templates/reading.ts';
 import { templateFailure } from './templates/tree.ts';
 
-const FRONT_MATTER = /^(\s*(?:<!--(?:[^-]|-(?!->))*-->\s*)?---)([\s\S]*?)\n[ \t]*---/;
+const FRONT_MATTER = /^(\s*(?:<!--(?:[^-]|-(?!->))*-->\s*)?---)([\s\S]*?)[\r\n][ \t]*---/;
 
 export const astro: Language = {
   name: 'Astro',

@@ -5,7 +5,7 @@ import type { FileCalls, ProjectView } from '../library.ts';
 
 /** A helper that Ember finds by its name. */
 export const isHandlebarsHelper = ({ callee }: Call, { path }: FileCalls): boolean =>
-  /\.(?:hbs|handlebars)$/.test(path) && isGlobalName(callee);
+  /\.(?:hbs|handlebars)$/i.test(path) && isGlobalName(callee);
 
 export async function defaultLocaleOf(project: ProjectView): Promise<string | undefined> {
   return optionText(await optionsInFiles(project, /^config\/environment\./, ['defaultLocale']), 'defaultLocale');

@@ -18,8 +18,14 @@ export const missingInterpolation: Rule = {
     for (const resolved of uses) {
       const { use, file, library, messages } = resolved;
       const { passed } = use;
-      if (!passed || passed.open || !use.certain || use.dynamic || use.asks || use.takesGroup) continue;
-      const given = [...passed.names, ...(library.ambientValues ?? []), ...(use.counts ? library.countNames : [])];
+      if (!passed || passed.open || !use.certain || use.dynamic || use.asks) continue;
+      // A call that may take a group gets a plural's forms as they are, but a plain text filled.
+      if (use.takesGroup === true || (use.takesGroup && !use.counts && messages.some(({ plural }) => plural))) continue;
+      const given = [
+        ...passed.names,
+        ...(library.ambientValues ?? []),
+        ...(use.counts && !use.withholdsCount ? library.countNames : []),
+      ];
       // Of several messages, such as those of a context, the call may get any: only what all of them need is sure.
       const [needed = new Map<string, string>(), ...others] = partsAskedFor(resolved).map(valuesIn);
       const missing = [...needed].filter(([name]) => !isAmong(given, name) && others.every((other) => other.has(name)));
