@@ -29,6 +29,7 @@ describe('Python', () => {
     ['_("Berth %d" % n)', ['Berth *']],
     ['_(f"{{Berth}}")', ['{Berth}']],
     ['_("""Fore\r\naft""")', ['Fore\naft']],
+    ['# old line ends\r_("Oar")\r', ['Oar']],
     ['a = a + a\n_(a)', ['*']],
     ['"_(\'Oar\')"  # _("Keel")\ndef gettext(self): pass', []],
   ])('%j', async (code, keys) => expect(await keysFor(id, { 'a.py': code })).toEqual(keys));

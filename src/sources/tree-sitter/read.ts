@@ -7,12 +7,14 @@ import type { Dialect } from './dialect.ts';
 
 /** Reads the calls whose names stand at `candidates`. `more` may add to the reading while the tree lives. */
 export async function readCode(
-  text: string,
+  source: string,
   dialect: Dialect,
   candidates: readonly number[],
   more?: (code: ParsedCode, reading: SourceReading) => void,
 ): Promise<SourceReading> {
   const [{ withTree }, { ParsedCode }] = await Promise.all([import('./parser.ts'), import('./code.ts')]);
+  // The grammars do not take a lone carriage return for the end of a line.
+  const text = source.includes('\n') ? source : source.replaceAll('\r', '\n');
   return withTree(dialect.grammar, text, (root) => {
     const code = new ParsedCode(text, root, dialect);
     const comments = root.descendantsOfType('comment').map((node) => ({ offset: node.startIndex, end: node.endIndex }));
