@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { relative, resolve, sep } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { FAIL_ON } from '../../config/settings.ts';
 import { printableJson } from '../../render/printable.ts';
@@ -80,6 +81,8 @@ export const command = defineCommand({
   async run([directory = '.'], values) {
     const { from, format = 'text', output, 'report-dir': reportDir, verbose } = values;
     const report = from ? await readSaved(from, Object.keys(values)) : await runCheck(resolve(directory), values);
+    // A Ctrl+C that came while the check was busy is heard now, before anything is written.
+    await setImmediate();
     const files = () => import('../../render/files.ts');
     const written = reportDir ? await (await files()).writeReportFiles(report, reportDir) : undefined;
     const page = written?.html ?? (format === 'html' ? output : undefined);

@@ -25,7 +25,7 @@ function findingLines(style: Style, finding: Diagnostic, repeatsHelp: boolean): 
   const { filePath, line, column, key, source, sourceLocale, translation, locales, excerpt } = finding;
   const place = printable(`${inFolder(folder, filePath)}:${line}:${column}`);
   const labels = [sourceLocale ?? 'source', locales?.[0] ?? 'translation'].map(printable);
-  const width = Math.max(...labels.map((label) => label.length));
+  const width = source === undefined ? 0 : Math.max(...labels.map((label) => label.length));
   const pair = [source, translation].map(
     (text, index) =>
       text !== undefined && `${paint('dim', `${labels[index]?.padEnd(width)} │`)} ${clipped(style, text)}`,

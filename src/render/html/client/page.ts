@@ -85,7 +85,6 @@ document.addEventListener('keydown', (event) => {
 addEventListener('hashchange', () => {
   screen.draw();
   scrollTo(0, 0);
-  document.querySelector('[aria-current="page"]')?.scrollIntoView({ block: 'nearest', inline: 'center' });
 });
 
 document.documentElement.classList.add('live');

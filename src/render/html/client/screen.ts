@@ -8,6 +8,13 @@ import { viewOf } from '../views/index.ts';
 import { element, field } from './elements.ts';
 import { recall, remember } from './memory.ts';
 
+/** On a phone the tabs scroll sideways. */
+function centreCurrentTab(): void {
+  const strip = element('tabs');
+  const tab = strip.querySelector<HTMLElement>('[aria-current]');
+  if (tab) strip.scrollLeft = tab.offsetLeft + (tab.offsetWidth - strip.clientWidth) / 2;
+}
+
 /** What is on show: one report, at the route that the address names. */
 export class Screen {
   private readonly preferences: Preferences;
@@ -56,6 +63,7 @@ export class Screen {
     const focused = document.activeElement;
     element('tabs').innerHTML = tabs(scene).source;
     element('content').innerHTML = content(scene).source;
+    centreCurrentTab();
     if (field('search').value !== q) field('search').value = q;
     const view = viewOf(scene.route);
     const matches = q && view.count ? `: ${counted(view.count(scene), 'match', 'matches')}` : '';

@@ -8,14 +8,23 @@ import { findingsLink, placeLinks } from './links.ts';
 import { codeText, messageText } from './message-text.ts';
 
 const ABOUT_EDGES = new Set(['whitespace-mismatch', 'newline-mismatch']);
+const MOST_OF_KEY = 120;
 const LOCALES_IN_VIEW = 12;
 
-export const keyLabel = ({ key, namespace, context }: Pick<Finding, 'key' | 'namespace' | 'context'>): Content =>
-  key !== undefined &&
-  html`<span class="key">
-    ${namespace && html`<span class="faint">${namespace} › </span>`}<bdi>${shortened(key, 160)}</bdi>
-    ${context && html`<span class="faint"> (${shortened(context, 60)})</span>`}
-  </span>`;
+export const isUntranslated = ({ rule }: Finding): boolean => rule === 'missing-translations';
+
+/** A project's only namespace goes without saying. */
+export const keyLabel = (
+  { data }: Scene,
+  { key, namespace, context }: Pick<Finding, 'key' | 'namespace' | 'context'>,
+): Content => {
+  const parts = [
+    namespace && data.namespaces.length > 1 && html`<span class="faint">${namespace}${key !== undefined && ' ›'}</span>`,
+    key !== undefined && html`<bdi>${shortened(key, MOST_OF_KEY)}</bdi>`,
+    context && html`<span class="faint">(${shortened(context, MOST_OF_KEY)})</span>`,
+  ];
+  return parts.some(Boolean) && html`<span class="key">${joined(parts, ' ')}</span>`;
+};
 
 function side(scene: Scene, role: string, locale: string | undefined, text: string | undefined, finding: Finding) {
   const name = scene.data.locales.find((row) => row.locale === locale)?.name;
@@ -44,7 +53,7 @@ function localesSide(scene: Scene, { locales = [], newLocales = [] }: Finding): 
 function texts(scene: Scene, finding: Finding): Content {
   const { source, translation, locales = [] } = finding;
   const locale = locales.length === 1 ? locales[0] : scene.route.locale;
-  const isAwaited = finding.rule === 'missing-translations' && locale !== undefined;
+  const isAwaited = isUntranslated(finding) && locale !== undefined;
   const sides = [
     source !== undefined && side(scene, 'Source', finding.sourceLocale, source, finding),
     (translation !== undefined || isAwaited) && side(scene, 'Translation', locale, translation, finding),
@@ -56,6 +65,8 @@ function texts(scene: Scene, finding: Finding): Content {
 export function findingCard(scene: Scene, finding: Finding): Markup {
   const { severity, status, rule, excerpt, marks = [], key } = finding;
   const isFixed = status === 'fixed';
+  // In one translator's list, the empty side says it all, and the other locales are noise.
+  const isToDo = isUntranslated(finding) && scene.route.locale !== undefined && finding.source !== undefined && !isFixed;
   const isTagged = scene.data.change && status !== 'existing' && scene.route.view !== '';
   return html`<li class="finding">
     <div class="finding-head">
@@ -63,17 +74,17 @@ export function findingCard(scene: Scene, finding: Finding): Markup {
         ${icon(isFixed ? 'passed' : severity)}${isFixed ? `Fixed ${SEVERITY_NAMES[severity].toLowerCase()}` : SEVERITY_NAMES[severity]}
       </span>
       ${isTagged && !isFixed && html`<span class="tag">New</span>`}
-      ${keyLabel(finding)}
+      ${keyLabel(scene, { ...finding, key: key === finding.source && !isFixed ? undefined : key })}
       <span class="rule">${findingsLink(scene, { rule, status: isFixed ? status : undefined }, rule)}</span>
       ${placeLinks(scene, finding)}
     </div>
-    <p class="message">${finding.message}</p>
+    ${!isToDo && html`<p class="message">${finding.message}</p>`}
     ${
       !isFixed && [
         texts(scene, finding),
         excerpt &&
           html`<p class="excerpt"><span class="faint">${finding.line}</span><code>${codeText(excerpt, marks.length || !key ? marks : [key])}</code></p>`,
-        html`<p class="help">${finding.help}</p>`,
+        !isToDo && html`<p class="help">${finding.help}</p>`,
       ]
     }
   </li>`;

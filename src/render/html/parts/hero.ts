@@ -32,7 +32,7 @@ function scoreDial({ score, change }: PageData): Markup {
       </svg>
       <strong>${score.total}</strong>
     </div>
-    <div><p class="label">Score</p><p class="grade">Grade ${score.grade}</p><p class="help">${against || 'out of 100'}</p></div>
+    <div><p class="label">Score out of 100</p><p class="grade">Grade ${score.grade}</p>${against && html`<p class="help">${against}</p>`}</div>
   </div>`;
 }
 

@@ -51,6 +51,8 @@ export function matrixColumns(scene: Scene): Column<LocaleRow>[] {
     },
     { title: 'Translated', cell: coverageMeter, order: ({ percent }) => percent },
     { title: 'Score', look: 'number', cell: ({ score }) => score ?? nothing(), order: ({ score = 100 }) => score },
+    // On a phone the categories are a scroll away.
+    { title: 'To mend', look: 'narrow-only', cell: ({ tally }) => tallyCounts({ ...tally, info: 0 }) },
     ...categories.map(
       (category): Column<LocaleRow> => ({
         title: category,

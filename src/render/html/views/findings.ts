@@ -6,7 +6,7 @@ import { grouped, tallyWords } from '../../figures.ts';
 import type { Finding, LocaleRow } from '../data.ts';
 import { type Content, html, joined, type Markup } from '../markup.ts';
 import { SEVERITY_NAMES, viewHeading } from '../parts/figures.ts';
-import { findingList } from '../parts/finding.ts';
+import { findingList, isUntranslated } from '../parts/finding.ts';
 import { viewLink } from '../parts/links.ts';
 import { coverageMeter, localeTags } from '../parts/matrix.ts';
 import { option, paged } from '../parts/paging.ts';
@@ -99,6 +99,9 @@ function localeHeading(row: LocaleRow): Markup {
   return html`<div class="locale-heading">${viewHeading(title, joined(facts, ' · '))}${coverageMeter(row)}</div>`;
 }
 
+/** For a translator: what is broken, then what is not translated yet, then the notes. */
+const urgencyOf = (finding: Finding): number => 2 * SEVERITIES.indexOf(finding.severity) + Number(isUntranslated(finding));
+
 export const findings: View = {
   id: 'findings',
   title: 'Findings',
@@ -107,6 +110,8 @@ export const findings: View = {
     const { data, route } = scene;
     const locale = data.locales.find((row) => row.locale === route.locale);
     const matches = searchFindings(data.findings, scene);
+    const rows = filtered(matches, route);
+    if (locale) rows.sort((a, b) => Number(a.status !== 'new') - Number(b.status !== 'new') || urgencyOf(a) - urgencyOf(b));
     const offered: Filter[] = [
       ...(data.change ? ['status' as const] : []),
       'severity',
@@ -118,6 +123,6 @@ export const findings: View = {
     const about = 'An error breaks what users see. A warning is likely to. A note is a matter of taste.';
     return html`${locale ? localeHeading(locale) : viewHeading('Findings', about)}
       ${filterBar(scene, matches, offered)}
-      ${paged(scene, filtered(matches, route), 'No findings: all clean', (rows) => findingList(scene, rows))}`;
+      ${paged(scene, rows, 'No findings: all clean', (shown) => findingList(scene, shown))}`;
   },
 };

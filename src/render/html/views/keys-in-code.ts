@@ -79,8 +79,8 @@ export const keyUses: View = {
   count: (scene) => searchUsage(scene.data.usage, scene).length,
   draw(scene) {
     const columns: Column<UsageRow>[] = [
-      { title: 'Key', look: 'long', cell: keyLabel, order: ({ key }) => key.toLowerCase() },
-      { title: 'Uses', look: 'number', cell: ({ uses }) => grouped(uses), order: ({ uses }) => -uses, negated: true },
+      { title: 'Key', look: 'long', cell: (row) => keyLabel(scene, row), order: ({ key }) => key.toLowerCase() },
+      { title: 'Uses', look: 'number wide-only', cell: ({ uses }) => grouped(uses), order: ({ uses }) => -uses, negated: true },
       { title: 'Where', look: 'places', cell: (row) => placesOf(scene, row) },
     ];
     return html`${viewHeading('Key uses', 'Each source message that the code names, and where.')}

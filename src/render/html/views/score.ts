@@ -1,4 +1,5 @@
 import type { Deduction } from '../../../report/model.ts';
+import { POINTS } from '../../../report/score.ts';
 import { CATEGORIES, type Category } from '../../../rules/rule.ts';
 import { grouped, signed } from '../../figures.ts';
 import { html, type Markup } from '../markup.ts';
@@ -34,13 +35,13 @@ export const score: View = {
       {
         title: 'Points',
         look: 'number',
-        cell: ({ points }) => (points < 0.005 ? '0' : `−${Number(points.toFixed(2))}`),
+        cell: ({ points }) => `−${points.toFixed(2)}`,
       },
     ];
     const taken = deductions.reduce((sum, { points }) => sum + points, 0);
     const steps = [
       'The score starts at 100, and does not go under 0.',
-      'An error takes off 3. A warning takes off 0.15, up to 20 for one rule. A note takes off nothing.',
+      `An error takes off ${POINTS.error}. A warning takes off ${POINTS.warning}, up to ${POINTS.warningsOfOneRule} for one rule. A note takes off nothing.`,
       weight < 1 &&
         `This project has over 10,000 texts, so findings are counted per 10,000: each counts as ${Number(weight.toPrecision(2))}.`,
       'Each category and each locale is scored in the same way, from its own findings.',
