@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../support/collections.ts';
 import { printable } from '../printable.ts';
 
 /** HTML that is safe to insert. Only `html` makes it, so that any other text is escaped. */
@@ -18,9 +19,12 @@ function sourceOf(content: Content): string {
   return printable(String(content)).replace(SPECIAL, (character) => `&#${character.charCodeAt(0)};`);
 }
 
+const compacted = new WeakMap<TemplateStringsArray, string[]>();
+
 /** Escapes its values and spells out their control characters. Its own line breaks and indentation are dropped. */
 export function html(pieces: TemplateStringsArray, ...values: Content[]): Markup {
-  return new Markup(pieces.map((piece, index) => piece.replace(/\n */g, '') + sourceOf(values[index])).join(''));
+  const compact = getOrCreate(compacted, pieces, () => pieces.map((piece) => piece.replace(/\n */g, '')));
+  return new Markup(compact.reduce((source, piece, index) => source + piece + sourceOf(values[index]), ''));
 }
 
 export const joined = (items: readonly Content[], separator: Content): Content =>

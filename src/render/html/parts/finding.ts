@@ -19,7 +19,9 @@ export const keyLabel = (
   { key, namespace, context }: Pick<Finding, 'key' | 'namespace' | 'context'>,
 ): Content => {
   const parts = [
-    namespace && data.namespaces.length > 1 && html`<span class="faint">${namespace}${key !== undefined && ' ›'}</span>`,
+    namespace &&
+      data.namespaces.length > 1 &&
+      html`<span class="faint">${namespace}${key !== undefined && ' ›'}</span>`,
     key !== undefined && html`<bdi>${shortened(key, MOST_OF_KEY)}</bdi>`,
     context && html`<span class="faint">(${shortened(context, MOST_OF_KEY)})</span>`,
   ];
@@ -66,7 +68,8 @@ export function findingCard(scene: Scene, finding: Finding): Markup {
   const { severity, status, rule, excerpt, marks = [], key } = finding;
   const isFixed = status === 'fixed';
   // In one translator's list, the empty side says it all, and the other locales are noise.
-  const isToDo = isUntranslated(finding) && scene.route.locale !== undefined && finding.source !== undefined && !isFixed;
+  const isToDo =
+    isUntranslated(finding) && scene.route.locale !== undefined && finding.source !== undefined && !isFixed;
   const isTagged = scene.data.change && status !== 'existing' && scene.route.view !== '';
   return html`<li class="finding">
     <div class="finding-head">

@@ -1,6 +1,6 @@
 import { inFolder } from '../../../support/paths.ts';
 import { lineAddress, urlPath } from '../../line-address.ts';
-import { type Content, html, type Markup } from '../markup.ts';
+import { type Content, html, joined, type Markup } from '../markup.ts';
 import { addressOf, type Route } from '../route.ts';
 import type { Scene } from '../scene.ts';
 import { icon } from './icons.ts';
@@ -55,6 +55,6 @@ export function placeLinks(scene: Scene, place: Place): Markup {
   const path = inFolder(git.directory === '.' ? '' : git.directory, place.filePath);
   const address = lineAddress(git, { path, line: place.line, commit: isGone && change ? change.base : git.commit });
   return html`<span class="place">
-    ${outsideLink(address, `${place.filePath}:${place.line}`)}${scene.live && !isGone && editorLink(scene, path, place)}
+    ${outsideLink(address, joined(`${place.filePath}:${place.line}`.split(/(?<=\/)/), html`<wbr>`))}${scene.live && !isGone && editorLink(scene, path, place)}
   </span>`;
 }

@@ -5,7 +5,7 @@ const RTL_LANGUAGE = /^(ar|ary|arz|ckb|dv|fa|he|iw|ks|ku|nqo|prs|ps|sd|syr|ug|ur
 
 /** Placeholders and tags of the common syntaxes. This is for the eye only: the rules have their own parsers. */
 const TOKEN =
-  /(\{\{[^{}\n]{1,60}\}\}|[%$]?\{[\w.]{1,60}(?:, ?\w{1,10})?\}|%(?:\(\w{1,60}\)|\d{1,2}\$)?[sd]\b|<\/?\w[^<>\n]{0,200}>)/;
+  /(\{\{[^{}\n]{1,60}\}\}|(?<!(?:one|two|few|many|other|=\d) )[%$]?\{[\w.]{1,60}(?:, ?\w{1,10})?\}|%(?:\(\w{1,60}\)|\d{1,2}\$)?[sd]\b|<\/?\w[^<>\n]{0,200}>)/;
 const MOST_MARKS = 20;
 
 /** `dir="auto"` goes by the first letter, which in a translation is often a placeholder's. */

@@ -100,7 +100,8 @@ function localeHeading(row: LocaleRow): Markup {
 }
 
 /** For a translator: what is broken, then what is not translated yet, then the notes. */
-const urgencyOf = (finding: Finding): number => 2 * SEVERITIES.indexOf(finding.severity) + Number(isUntranslated(finding));
+const urgencyOf = (finding: Finding): number =>
+  2 * SEVERITIES.indexOf(finding.severity) + Number(isUntranslated(finding));
 
 export const findings: View = {
   id: 'findings',
@@ -111,7 +112,8 @@ export const findings: View = {
     const locale = data.locales.find((row) => row.locale === route.locale);
     const matches = searchFindings(data.findings, scene);
     const rows = filtered(matches, route);
-    if (locale) rows.sort((a, b) => Number(a.status !== 'new') - Number(b.status !== 'new') || urgencyOf(a) - urgencyOf(b));
+    if (locale)
+      rows.sort((a, b) => Number(a.status !== 'new') - Number(b.status !== 'new') || urgencyOf(a) - urgencyOf(b));
     const offered: Filter[] = [
       ...(data.change ? ['status' as const] : []),
       'severity',

@@ -20,10 +20,7 @@ const KINDS = new Map<string | undefined, [title: string, example: string]>([
 ]);
 
 const ofRules = (scene: Scene, ...rules: string[]): readonly Finding[] =>
-  searchFindings(
-    scene.data.findings.filter(({ rule, status }) => rules.includes(rule) && status !== 'fixed'),
-    scene,
-  );
+  searchFindings(scene.data.findings, scene).filter(({ rule, status }) => rules.includes(rule) && status !== 'fixed');
 
 const missing = (scene: Scene) => ofRules(scene, 'missing-key', 'unextracted-message');
 
@@ -80,7 +77,13 @@ export const keyUses: View = {
   draw(scene) {
     const columns: Column<UsageRow>[] = [
       { title: 'Key', look: 'long', cell: (row) => keyLabel(scene, row), order: ({ key }) => key.toLowerCase() },
-      { title: 'Uses', look: 'number wide-only', cell: ({ uses }) => grouped(uses), order: ({ uses }) => -uses, negated: true },
+      {
+        title: 'Uses',
+        look: 'number wide-only',
+        cell: ({ uses }) => grouped(uses),
+        order: ({ uses }) => -uses,
+        negated: true,
+      },
       { title: 'Where', look: 'places', cell: (row) => placesOf(scene, row) },
     ];
     return html`${viewHeading('Key uses', 'Each source message that the code names, and where.')}
