@@ -18,6 +18,7 @@ import {
   reference,
   resultOf,
   SPREAD,
+  scalarOf,
   stringOf,
 } from '../tree-sitter/expressions.ts';
 import { fieldOf, globalReference, textOf, UNKNOWN } from '../values.ts';
@@ -82,15 +83,8 @@ export function evaluateElixir(node: Node, code: Code): Value {
     }
     case 'call':
       return evaluateCall(node, code);
-    case 'nil':
-      return constant(null);
-    case 'boolean':
-      return constant(node.text === 'true');
-    case 'integer':
-    case 'float':
-      return constant(Number(node.text));
     default:
-      return UNKNOWN;
+      return scalarOf(node);
   }
 }
 

@@ -6,7 +6,6 @@ import {
   type Arguments,
   argumentsOf,
   choiceOf,
-  constant,
   dedented,
   type Entry,
   field,
@@ -20,6 +19,7 @@ import {
   reference,
   resultOf,
   SPREAD,
+  scalarOf,
   stringOf,
   textAt,
 } from '../tree-sitter/expressions.ts';
@@ -73,15 +73,8 @@ export function evaluatePhp(node: Node, code: Code): Value {
       return choiceOf(partsOf(field(node, 'body')).map((arm) => code.evaluate(field(arm, 'return_expression'))));
     case 'array_creation_expression':
       return readArray(node, code);
-    case 'null':
-      return constant(null);
-    case 'boolean':
-      return constant(node.text.toLowerCase() === 'true');
-    case 'integer':
-    case 'float':
-      return constant(Number(node.text));
     default:
-      return UNKNOWN;
+      return scalarOf(node);
   }
 }
 

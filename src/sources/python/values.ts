@@ -6,7 +6,6 @@ import {
   type Arguments,
   argumentsOf,
   choiceOf,
-  constant,
   type Entry,
   field,
   joined,
@@ -18,6 +17,7 @@ import {
   reference,
   resultOf,
   SPREAD,
+  scalarOf,
   stringOf,
 } from '../tree-sitter/expressions.ts';
 import { globalReference, textOf, UNKNOWN } from '../values.ts';
@@ -57,16 +57,8 @@ export function evaluatePython(node: Node, code: Code): Value {
       return listOf(partsOf(node).map((item) => (item.type === 'list_splat' ? undefined : code.evaluate(item))));
     case 'dictionary':
       return recordOf(partsOf(node).map((pair) => entryOf(pair, code)));
-    case 'none':
-      return constant(null);
-    case 'true':
-    case 'false':
-      return constant(node.type === 'true');
-    case 'integer':
-    case 'float':
-      return constant(Number(node.text));
     default:
-      return UNKNOWN;
+      return scalarOf(node);
   }
 }
 

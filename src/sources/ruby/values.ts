@@ -18,6 +18,7 @@ import {
   reference,
   resultOf,
   SPREAD,
+  scalarOf,
   stringOf,
 } from '../tree-sitter/expressions.ts';
 import { globalReference, textOf, UNKNOWN } from '../values.ts';
@@ -82,16 +83,8 @@ export function evaluateRuby(node: Node, code: Code): Value {
       return listOf(partsOf(node).map((item) => (item.type === 'splat_argument' ? undefined : code.evaluate(item))));
     case 'hash':
       return recordOf(partsOf(node).map((pair) => entryOf(pair, code)));
-    case 'nil':
-      return constant(null);
-    case 'true':
-    case 'false':
-      return constant(node.type === 'true');
-    case 'integer':
-    case 'float':
-      return constant(Number(node.text));
     default:
-      return UNKNOWN;
+      return scalarOf(node);
   }
 }
 

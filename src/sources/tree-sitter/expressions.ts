@@ -20,6 +20,14 @@ export const textAt = (node: Node, text: string): Value => ({ kind: 'text', text
 
 export const constant = (value: number | boolean | null): Value => ({ kind: 'constant', value });
 
+/** Nothing, a truth value or a number, which all the grammars name alike. Unknown for any other node. */
+export function scalarOf(node: Node): Value {
+  const { type } = node;
+  if (/^(?:nil|none|null)$/.test(type)) return constant(null);
+  if (/^(?:true|false|boolean)$/.test(type)) return constant(node.text.toLowerCase() === 'true');
+  return type === 'integer' || type === 'float' ? constant(Number(node.text)) : UNKNOWN;
+}
+
 export const reference = (origin: Origin, written: string, steps: Step[] = []): Reference => ({
   kind: 'reference',
   origin,
