@@ -1,33 +1,37 @@
 import { getOrCreate } from '../support/collections.ts';
+import { escapeRegExp } from '../support/patterns.ts';
 import type { SyntaxOptions } from './ids.ts';
+import { NESTING } from './links.ts';
 import { type Part, placeholder, type Syntax, type ValueType } from './model.ts';
 import { parser } from './parser.ts';
-import { readStyles, type Style } from './styles.ts';
-
-const escaped = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+import { linkStyle, readStyles, type Style } from './styles.ts';
 
 const typeOf = (format: string): ValueType =>
   /^(?:number|currency)\b/i.test(format) ? 'number' : /^datetime\b/i.test(format) ? 'date' : 'any';
 
-function readValue([written, inside = '']: RegExpExecArray): Part {
+function readValue(written: string, inside: string): Part {
   const [path = '', format = ''] = inside.split(',', 2).map((piece) => piece.trim());
-  return /^[^\s{}]+$/.test(path) ? placeholder(path, written, typeOf(format)) : written;
+  return /^[^\s{}\uFFF9]+$/.test(path) ? placeholder(path, written, typeOf(format)) : written;
 }
 
-/** Only its head is taken: the values in a link's options are filled in like any others. */
-const NESTING: Style = {
-  pattern: /\$t\(([^(),\n]{1,500})[,)]/g,
-  read: ([written, key = '']) => ({ kind: 'link', key: key.trim(), written }),
-};
+const FILLED = /\uFFF9(\d+)\uFFFB/g;
 
 function build(open: string, close: string): Syntax {
-  const values = (prefix: string): Style => ({
-    pattern: new RegExp(`${escaped(prefix)}(.{1,200}?)${escaped(close)}`, 'g'),
-    read: readValue,
-  });
-  const styles = [values(`${open}-`), values(open), NESTING];
+  const pattern = (prefix: string) => new RegExp(`${escapeRegExp(prefix)}(.{1,200}?)${escapeRegExp(close)}`, 'g');
+  const unescaped = pattern(`${open}-`);
+  const values: Style = { pattern: pattern(open), read: ([written, inside = '']) => readValue(written, inside) };
+  // i18next fills the unescaped values first, and then reads the result as a whole.
+  const read = (text: string) => {
+    const filled: Part[] = [];
+    const rest = text.replace(unescaped, (written, inside: string) => {
+      const part = readValue(written, inside);
+      return typeof part === 'string' ? part : `\uFFF9${filled.push(part) - 1}\uFFFB`;
+    });
+    const restored: Style = { pattern: FILLED, read: ([written, index]) => filled[Number(index)] ?? written };
+    return readStyles(rest, [values, linkStyle(NESTING), restored]);
+  };
   return {
-    parse: parser(new RegExp(`${escaped(open)}|\\$t\\(`), (text) => readStyles(text, styles)),
+    parse: parser(new RegExp(`${escapeRegExp(open)}|\\$t\\(`), read),
     tags: 'numbered',
     builtInTags: ['br', 'strong', 'i', 'p'],
   };

@@ -60,4 +60,9 @@ function read(text: string): Parsed {
   }
 }
 
-export const LINGUI: Syntax = { parse: parser(/\{/, read), tags: 'supplied', numbersBranchesApart: true };
+export const LINGUI: Syntax = {
+  parse: parser(/\{/, read),
+  tags: 'supplied',
+  numbersBranchesApart: true,
+  numbersLineBreaks: true,
+};

@@ -1,8 +1,9 @@
 import type { SyntaxId } from './ids.ts';
 
-const NESTING = /\$t\(([^(),\n]{1,500})[,)]/g;
+/** Only the head of a link: the values in its options are filled in like any others. */
+export const NESTING = /\$t\(([^(),\n]{1,500})[,)]/g;
 const VUE_LINK = /@(?:\.[a-zA-Z]+)?:(?:\{\s*'([^'\n]{1,500})'\s*\}|\(([^()\s]{1,500})\)|([^\s@|{}%()]+))/g;
-const VUE_8_LINK = /@(?:\.[a-zA-Z]+)?:(?:([\w\-|./]+)|\(([\w\-:|./]{1,500})\))/g;
+export const VUE_8_LINK = /@(?:\.[a-zA-Z]+)?:(?:([\w\-|./]+)|\(([\w\-:|./]{1,500})\))/g;
 
 const PATTERNS: Partial<Record<SyntaxId, RegExp>> = {
   i18next: NESTING,

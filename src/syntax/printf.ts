@@ -14,9 +14,8 @@ const typeOf = (letter: string): ValueType => TYPES.find(([letters]) => letters.
 
 /** `% d` is valid, but before more letters it is a percent sign or a damaged placeholder that eats a word's start. */
 function eatsWord(match: RegExpExecArray): boolean {
-  const { flags = '', letter = '' } = match.groups ?? {};
   const next = match.input.charAt(match.index + match[0].length);
-  return (flags.includes(' ') || typeOf(letter) === 'quoted') && /\p{L}/u.test(next);
+  return Boolean(match.groups?.flags?.includes(' ')) && /\p{sc=Latin}/u.test(next);
 }
 
 function readConversion(match: RegExpExecArray, scan: Scan) {
@@ -79,7 +78,7 @@ export const PLAIN_PRINTF = printfStyle(
 
 /** Whether a text is a strftime pattern, which each locale rewrites as it likes. */
 export const isDatePattern = (text: string): boolean =>
-  /(?<!%)%[-_0^]?[AaBbHIjkMmTYyZ](?![A-Za-z\d])/.test(text) && !/%(?:\d+\$)?[s(]/.test(text);
+  /(?<!%)%[-_0^]?[AaBbHIjkMmTYyZ](?![A-Za-z\d])/.test(text) && !/%[-\d$*.]{0,10}[s(]/.test(text);
 
 /** Whether a text with no format flag is plainly a format. A word may start with the letter of a conversion. */
 export const looksLikePrintf = (text: string): boolean =>

@@ -59,6 +59,11 @@ export function namedStyle(source: string): Style {
   };
 }
 
+export const linkStyle = (pattern: RegExp): Style => ({
+  pattern,
+  read: ([written, bare, bracketed]) => ({ kind: 'link', key: (bare ?? bracketed ?? '').trim(), written }),
+});
+
 export const BRACES = namedStyle(String.raw`\{(${NAME})\}`);
 export const DOUBLE_BRACES = namedStyle(String.raw`\{\{\s*(${NAME})\s*\}\}`);
 export const PERCENT_BRACES = namedStyle(String.raw`%\{(${NAME})\}`);

@@ -23,7 +23,7 @@ export const TEXT_ELEMENTS = words(
 
 export const isNumbered = (name: string): boolean => /^\d+$/.test(name);
 
-const TAG = /<(\/?)(\d+(?=\s*\/?>)|\p{L}[^\s<>/]{0,200}(?=[\s/>]))([^<>]{0,2000})>/gu;
+const TAG = /<(\/?)(\d+(?=\s*\/?>)|\p{L}[^\s<>/=]{0,200}(?=[\s/>]))([^<>]{0,2000})>/gu;
 
 /** The tags of a text, and anything else between angle brackets that begins like one. */
 export function tagsIn(text: string): Tag[] {

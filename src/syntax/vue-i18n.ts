@@ -1,8 +1,9 @@
 import { CompileErrorCodes, createParser, type MessageNode } from '@intlify/message-compiler';
 import { quoted } from '../support/wording.ts';
+import { VUE_8_LINK } from './links.ts';
 import { COUNT, type Parsed, type Part, placeholder, type Syntax, type SyntaxFault } from './model.ts';
 import { parser } from './parser.ts';
-import { NAME, namedStyle, readStyles, type Style } from './styles.ts';
+import { linkStyle, NAME, namedStyle, readStyles } from './styles.ts';
 
 /** The compiler declares its node types as a const enum, which cannot be imported. */
 type Item = { type: number; value?: string; key?: string | Item; index?: number };
@@ -73,10 +74,7 @@ function read(text: string): Parsed {
 
 export const VUE_I18N: Syntax = { parse: parser(/[{}@|]/, read) };
 
-const OLD_LINKS: Style = {
-  pattern: /@(?:\.[a-zA-Z]{1,40})?:(?:([\w\-./]+)|\(([\w\-:|./]{1,500})\))/g,
-  read: ([written, bare, bracketed]) => ({ kind: 'link', key: bare ?? bracketed ?? '', written }),
-};
+const OLD_LINKS = linkStyle(VUE_8_LINK);
 const OLD_PLACEHOLDERS = namedStyle(String.raw`%?\{(${NAME})\}`);
 
 /** Before version 9 nothing is compiled, and a `|` matters only to a call with a count. */

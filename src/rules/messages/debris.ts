@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../support/patterns.ts';
 import type { Placeholder } from '../../syntax/model.ts';
 import { VALUE } from './wordings.ts';
 
@@ -7,7 +8,7 @@ const BRACKETED = new RegExp(
 );
 
 function patternsFor({ name, written }: Placeholder): RegExp[] {
-  const spelt = name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const spelt = escapeRegExp(name);
   if (/^\d+$/.test(name))
     return [
       new RegExp(

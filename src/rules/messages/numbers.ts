@@ -71,14 +71,16 @@ export function tableOf(catalog: CatalogFile, locale: string, library: Library):
 /** Undefined for a text that is no plural's form. */
 export function numbersOfForm(reading: Reading, { name }: Form, library: Library): Numbers | undefined {
   const { message, locale } = reading;
-  if (!message.plural && library.plurals !== 'numbered-suffixes') return undefined;
-  if (name === '') return message.plural || 'source' in reading ? [1] : undefined;
+  // With numbered suffixes, the key with none is the singular even where the other forms are not translated yet.
+  const isLoneSingular = library.plurals === 'numbered-suffixes' && reading.source?.message.plural;
+  if (!message.plural && !isLoneSingular) return undefined;
+  if (name === '') return [1];
   if (name === 'plural') {
     const isRead = library.plurals === 'numbered-suffixes' && customaryTable(locale).forms.length === 2;
     return isRead ? ALL_BUT_ONE : [];
   }
   if (/^\d+$/.test(name)) {
-    const isMsgid = !('source' in reading) && message.entry !== undefined && message.forms.length === 2;
+    const isMsgid = !reading.source && message.entry !== undefined && message.forms.length === 2;
     if (isMsgid) return name === '0' ? [1] : ALL_BUT_ONE;
     const { forms, basis } = tableOf(message.catalog, locale, library);
     const numbers = forms[Number(name)] ?? [];

@@ -1,3 +1,4 @@
+import { sourceMessage } from '../../facts/catalogs/po-messages.ts';
 import { type CatalogSet, type Form, isFilled, type Message, type Project } from '../../facts/model.ts';
 import { localeName } from '../../locales/ids.ts';
 import { getOrCreate } from '../../support/collections.ts';
@@ -16,6 +17,8 @@ export interface Text {
 export interface Reading {
   message: Message;
   locale: string;
+  /** Of a translation. */
+  source?: Source;
   /** The forms that are filled and static. */
   texts: Text[];
   /** The placeholders, links and choices of all forms and branches. */
@@ -44,7 +47,7 @@ function partsOf(texts: readonly Text[]): Reading['parts'] {
   return texts.flatMap(({ parsed }) => allParts(parsed.parts));
 }
 
-export function readSource(message: Message, set: CatalogSet, flags = message.entry?.flags): Source {
+function readSource(message: Message, set: CatalogSet, flags = message.entry?.flags): Source {
   const { syntax: id, syntaxOptions } = set.library;
   const forms = message.forms.filter(hasText);
   const written = forms.map(({ text }) => text);
@@ -60,10 +63,14 @@ export const sourceOf = (message: Message, set: CatalogSet): Source =>
 
 const formatFlags = (message: Message) => message.entry?.flags.filter((flag) => flag.endsWith('-format')) ?? [];
 
-function findSource(message: Message, set: CatalogSet): Source | undefined {
+/** `asked` holds the keys that the code uses and the source messages lack. */
+function findSource(message: Message, set: CatalogSet, asked: ReadonlySet<string>): Source | undefined {
   const owner = set.messages.has(message.id) ? set : set.related.find((other) => other.messages.has(message.id));
   const original = owner?.messages.get(message.id);
-  if (!owner || !original) return undefined;
+  if (!owner || !original) {
+    // A stale template does not keep users from seeing an entry, and the entry brings its own source text.
+    return message.entry && asked.has(message.key) ? readSource(sourceMessage(message, undefined), set) : undefined;
+  }
   // msgfmt goes by the flags beside the translation, which the template may not have.
   const hasOwnFlags = message.entry?.flags.length && formatFlags(message).length > formatFlags(original).length;
   return hasOwnFlags ? readSource(original, owner, message.entry?.flags) : sourceOf(original, owner);
@@ -73,14 +80,15 @@ function findSource(message: Message, set: CatalogSet): Source | undefined {
 export const isShown = (message: Message, { library }: CatalogSet): boolean =>
   isFilled(message) && (!message.fuzzy || library.showsFuzzy);
 
-function readTranslations({ sets }: Project): Translation[] {
+function readTranslations({ sets, uses }: Project): Translation[] {
+  const asked = new Set(uses.flatMap(({ use, outcome }) => (outcome === 'found' ? [] : use.key)));
   const translations: Translation[] = [];
   for (const set of sets) {
     const { rewriteTranslation } = set.library;
     for (const { locale, messages, isSource } of set.locales) {
       const language = localeName(locale);
       for (const message of messages.values()) {
-        const source = isShown(message, set) ? findSource(message, set) : undefined;
+        const source = isShown(message, set) ? findSource(message, set, asked) : undefined;
         if (!source || source.texts.length === 0 || (isSource && repeats(message, source.message))) continue;
         const texts = message.forms.filter(hasText).map((form) => ({
           form,

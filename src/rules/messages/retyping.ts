@@ -30,7 +30,8 @@ export function retyping(
     : failsBuild
       ? 'msgfmt -c rejects it'
       : 'it is shown in another way';
-  const isUnnumbered = /^%[^(<]/.test(original.written) && !placeholder.written.includes('$');
+  const isUnnumbered =
+    !syntax.needsEveryPosition && /^%[^(<]/.test(original.written) && !placeholder.written.includes('$');
   return {
     severity: isMisread || failsBuild ? undefined : 'warning',
     faults: [`retypes:${placeholder.name}`],

@@ -1,5 +1,7 @@
 import { groupBy } from '../../support/collections.ts';
+import { escapeRegExp } from '../../support/patterns.ts';
 import { shortened } from '../../support/wording.ts';
+import type { Syntax } from '../../syntax/model.ts';
 import { attributesOf, isNumbered, type Tag, TEXT_ELEMENTS, VOID_ELEMENTS } from '../../syntax/tags.ts';
 import type { Supply } from './calls.ts';
 import type { Flaw } from './flaws.ts';
@@ -17,8 +19,7 @@ export interface Markup {
   renders: 'html' | 'components' | 'unknown';
   /** Whether the calls have a component for a tag. */
   supplyOf(name: string): Supply;
-  builtIn: readonly string[];
-  numbersBranchesApart: boolean;
+  syntax: Syntax;
 }
 
 const shown = (tag: Tag) => shortened(tag.written.replaceAll(VALUE, '…'), 60);
@@ -56,12 +57,12 @@ export function looseTags(tags: readonly Tag[], markup: Markup): TagFlaw[] {
 const starts = (tags: readonly Tag[]) => tags.filter(({ kind, loose }) => kind !== 'close' && !loose);
 
 export function addedTags(tags: readonly Tag[], markup: Markup): TagFlaw[] {
-  const { known, textual, renders, builtIn } = markup;
+  const { known, textual, renders, syntax } = markup;
   return starts(tags).flatMap((tag): TagFlaw | [] => {
     const { name } = tag;
     if (known.has(name) || textual.has(name)) return [];
     const supply = markup.supplyOf(name);
-    const works = builtIn.includes(name) || (renders === 'html' && TEXT_ELEMENTS.has(name));
+    const works = syntax.builtInTags?.includes(name) || (renders === 'html' && TEXT_ELEMENTS.has(name));
     if (supply === 'given' || (name === 'br' && works && renders !== 'unknown')) return [];
     const isBroken =
       !works && (renders !== 'unknown' || isNumbered(name)) && (renders === 'html' || supply === 'absent');
@@ -82,7 +83,7 @@ export function addedTags(tags: readonly Tag[], markup: Markup): TagFlaw[] {
 
 /** `< b >` and `&lt;b&gt;`, which users see as they are. */
 function debrisOf(name: string, text: string): string | undefined {
-  const spelt = name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const spelt = escapeRegExp(name);
   return new RegExp(`(?:<|&lt;|＜) ?/? ?${spelt}(?: ?/? ?(?:>|&gt;|＞)| [\\w-]{1,20} ?=)`, 'i').exec(text)?.[0];
 }
 
@@ -90,7 +91,7 @@ export function droppedTags(tags: readonly Tag[], text: string, expected: readon
   const own = groupBy(starts(tags), ({ name }) => name);
   const wanted = groupBy(starts(expected), ({ name }) => name);
   const loose = new Set(tags.flatMap((tag) => (tag.loose ? tag.name : [])));
-  let standIns = markup.numbersBranchesApart
+  let standIns = markup.syntax.numbersBranchesApart
     ? [...own.keys()].filter((name) => markup.known.has(name) && !wanted.has(name)).length
     : 0;
   return [...wanted].slice(0, 50).flatMap(([name, originals]): TagFlaw | [] => {
@@ -116,11 +117,12 @@ export function droppedTags(tags: readonly Tag[], text: string, expected: readon
       const whole = original.kind === 'single' ? shown(original) : `${shown(original)}</${name}>`;
       return {
         ...flaw,
+        severity: original.kind === 'single' && markup.syntax.numbersLineBreaks ? 'warning' : undefined,
         says: `leaves out ${whole}, so users will not see what it stands for`,
         help: `Put ${whole} into the translation.`,
       };
     }
-    const says = `leaves out <${name}>…</${name}>, so the words lose their link or emphasis`;
+    const says = `has ${kept.length > 0 ? 'too few' : 'no'} <${name}>…</${name}>, so some words lose their link or emphasis`;
     return {
       ...flaw,
       severity: 'warning',

@@ -1,11 +1,12 @@
-import { parseLocale } from '../../locales/ids.ts';
-import { quoted } from '../../support/wording.ts';
+import { localeName, parseLocale } from '../../locales/ids.ts';
+import { groupBy, unique } from '../../support/collections.ts';
+import { listed, quoted } from '../../support/wording.ts';
 import type { Flaw } from '../messages/flaws.ts';
 import { proseOf } from '../messages/prose.ts';
 import { counterpartOf, type Text, type Translation } from '../messages/readings.ts';
 import { judgeEach } from '../messages/syntax-faults.ts';
 import { placeholdersIn } from '../messages/wordings.ts';
-import type { Rule } from '../rule.ts';
+import type { Finding, Rule } from '../rule.ts';
 
 export const identicalTranslation: Rule = {
   id: 'identical-translation',
@@ -13,8 +14,23 @@ export const identicalTranslation: Rule = {
   severity: 'info',
   summary: "A translation, or the text of one of its slots, equals the source's.",
   remedy: 'Translate it, or accept it where the words are the same in both languages.',
-  check: (project) => judgeEach(project, flawsOf),
+  *check(project) {
+    const alike = ({ namespace, context, key, translation }: Finding) =>
+      JSON.stringify([namespace, context, key, translation]);
+    for (const findings of groupBy(judgeEach(project, flawsOf), alike).values()) {
+      yield* findings.length < MANY_LOCALES ? findings : [together(findings)];
+    }
+  },
 };
+
+/** Some platforms fill every gap with the source text, which would give thousands of findings. */
+const MANY_LOCALES = 4;
+
+function together(findings: readonly Finding[]): Finding {
+  const locales = unique(findings.flatMap((finding) => finding.locales ?? []));
+  const message = `${listed(locales.map(localeName), 4)} have the same text as the source.`;
+  return { ...(findings[0] as Finding), locales, message };
+}
 
 /** Words with no digit, dot, slash or inner capital: those are addresses, code or names. */
 const wordsIn = (text: string) =>

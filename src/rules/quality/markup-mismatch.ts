@@ -42,8 +42,7 @@ function readMarkup(project: Project, source: Source): Markup {
     textual,
     renders: renderingOf(project, source, [...known.values()].flat(), set.library.rendersHtml?.(message.key) ?? false),
     supplyOf: (name) => tagSupply(project, source, name),
-    builtIn: syntax.builtInTags ?? [],
-    numbersBranchesApart: syntax.numbersBranchesApart ?? false,
+    syntax,
   };
 }
 
