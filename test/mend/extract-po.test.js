@@ -63,6 +63,12 @@ describe('a reworded message', () => {
     expect(entriesIn(directory, DE)).toContain(entry('Delete these files', '', '\n#: app.py:2\n'));
   });
 
+  test('passes its new outer white space on to the translation', async () => {
+    const directory = project(['_("Please click ")'], { 'Please click': 'Bitte klicken' });
+    await extract(directory);
+    expect(read(directory, DE)).toContain(entry('Please click ', 'Bitte klicken '));
+  });
+
   test('gets its own translation back when the wording returns', async () => {
     const directory = reworded();
     await extract(directory);

@@ -76,14 +76,18 @@ async function planDomain(
     )?.[0] ?? set.files[0];
 
   const threshold = options.fuzzyThreshold;
-  const isInUse = (entry: PoEntry) => wanted.has(identityOf(entry));
+  // A message whose calls are gone may be no orphan, as when its text also occurs in a data file.
+  const isInUse = (entry: PoEntry) => {
+    const message = wanted.get(identityOf(entry));
+    return message !== undefined && (message.places.length > 0 || message.references.length === 0);
+  };
   const lenders = targets.map(({ file }) => entriesOf(file));
   const donorFor = threshold === undefined ? undefined : donorsAmong(lenders, { threshold, isInUse, showsFuzzy });
 
   const fateOf: Merge['fateOf'] = (entry) => {
     if (gone.has(identityOf(entry))) return options.prune ? 'remove' : 'retire';
     // An obsolete twin of a live entry.
-    const isShadowed = isRetired(entry, obsoleteFlag) && isInUse(entry);
+    const isShadowed = isRetired(entry, obsoleteFlag) && wanted.has(identityOf(entry));
     const isStray = job.strays.has(messageId(namespace, entry.context, entry.id));
     return options.prune && (isShadowed || isStray) ? 'remove' : 'keep';
   };

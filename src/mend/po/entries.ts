@@ -53,12 +53,23 @@ function startingTexts({ id, pluralId, sourceText }: Wanted, { role, plurals }: 
   return Array.from({ length: plurals.count }, (_, index) => (index === plurals.singular ? id : pluralId));
 }
 
+const edgesOf = (text: string) => [
+  text.slice(0, text.length - text.trimStart().length),
+  text.slice(text.trimEnd().length),
+];
+
+/** Where the new id has other white space at its ends than the old one, so has its translation. */
+function refitted(text: string, oldId: string, id: string): string {
+  const [before, after] = edgesOf(id);
+  return !text || edgesOf(oldId).join() === edgesOf(id).join() ? text : before + text.trim() + after;
+}
+
 /** Fills the forms from an older entry, and records what its texts were a translation of. */
 function carryOver(lines: EntryLines, wanted: Wanted, older: PoEntry, style: EntryStyle): void {
   setForms(
     lines,
     wanted,
-    older.forms.map(({ text }) => text),
+    older.forms.map(({ text }) => refitted(text, older.id, wanted.id)),
     style,
   );
   if (lines.get('previous').length) return;
