@@ -8,11 +8,18 @@ export type CatalogFormat = 'po' | 'json' | 'jsonc' | 'json5' | 'yaml' | 'module
 export type DataNode =
   | { kind: 'text'; text: string; offset: number; end: number }
   /** Members are in the file's order, duplicates included. `open`: a spread or a computed name may add more. */
-  | { kind: 'group'; members: Member[]; open?: boolean; offset: number; end: number }
+  | {
+      kind: 'group';
+      members: Member[];
+      open?: boolean /** Modules that are spread into it. */;
+      imports?: string[];
+      offset: number;
+      end: number;
+    }
   | { kind: 'list'; items: DataNode[]; offset: number; end: number }
   | { kind: 'null'; offset: number; end: number }
   /** A number, a switch, or what only running the file could tell: present, and not checked. */
-  | { kind: 'opaque'; offset: number; end: number };
+  | { kind: 'opaque' /** The module that it is taken from. */; imported?: string; offset: number; end: number };
 
 export interface Member {
   name: string;

@@ -40,9 +40,17 @@ export function* textsIn(node: DataNode, path = ''): Generator<{ path: string; t
 
 const textPathsOf = (root: DataNode | undefined) => new Set(root ? [...textsIn(root)].map(({ path }) => path) : []);
 
+/** A table of languages' or countries' names, by their codes. */
+const namesLanguages = (root: DataNode) =>
+  root.kind === 'group' &&
+  root.members.length >= 50 &&
+  root.members.every(({ name, value }) => value.kind === 'text' && parseLocale(name)) &&
+  root.members.filter(({ name }) => name.length === 2).length >= 50;
+
 /** Whether the files hold messages, as against data, settings or code that lie under the names of languages. */
 export async function holdsMessages(layout: Layout, read: CatalogReader): Promise<boolean> {
   if (layout.kind === 'po') return true;
+  if (rootsOf(await samplesOf(layout.files, read, 1)).some(namesLanguages)) return false;
   if (layout.named) {
     const hasText = (root: DataNode) => !textsIn(root).next().done;
     if (rootsOf(await samplesOf(layout.files, read, 1)).some(hasText)) return true;
@@ -53,7 +61,8 @@ export async function holdsMessages(layout: Layout, read: CatalogReader): Promis
   const english = layout.files.find(({ locale }) => isEnglish(locale));
   const others = layout.files.filter(({ locale, namespace }) => !isEnglish(locale) && namespace === english?.namespace);
   const keys = textPathsOf(rootsOf(await samplesOf(english ? [english] : [], read, 1))[0]);
-  return rootsOf(await samplesOf(others, read, 2))
-    .map(textPathsOf)
-    .some((own) => [...own].filter((key) => keys.has(key)).length * 2 > own.size);
+  const translations = rootsOf(await samplesOf(others, read, 2)).map(textPathsOf);
+  // If no translation can be read, that is for a finding to say.
+  if (translations.length === 0) return keys.size > 0 && others.length > 0;
+  return translations.some((own) => [...own].filter((key) => keys.has(key)).length * 2 > own.size);
 }

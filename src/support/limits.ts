@@ -3,7 +3,7 @@ const MEGABYTE = 1024 * 1024;
 /** Far above what real projects have, so that a hostile or damaged file costs little. */
 export const LIMITS = {
   catalogBytes: 32 * MEGABYTE,
-  sourceBytes: 2 * MEGABYTE,
+  sourceBytes: 8 * MEGABYTE,
   /** Levels of JSON, YAML and object literals in a catalog. */
   catalogDepth: 64,
   /** Levels of braces and tags in one message. */

@@ -3,7 +3,7 @@ import { CannotRun, reasonOf } from '../support/errors.ts';
 import { folderOf } from '../support/paths.ts';
 import { BlobReader } from './blobs.ts';
 import { type GitPlace, git } from './git.ts';
-import { leadsOut, type Tree, UnreadableFile } from './tree.ts';
+import { danglingLink, leadsOut, type Tree } from './tree.ts';
 
 const LINK_MODE = '120000';
 const MOST_LINKS = 16;
@@ -38,7 +38,7 @@ export async function commitTree(place: GitPlace, commit: string, hidden?: Reado
         current = posix.join(folderOf(current), target);
         if (target.startsWith('/') || current.startsWith('../')) throw leadsOut();
       }
-      throw new UnreadableFile('It is a link that leads to no file.', 'Mend the link, or commit the file itself.');
+      throw danglingLink();
     },
     close: () => blobs.close(),
   };

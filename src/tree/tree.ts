@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { ReadFailure } from '../support/errors.ts';
 
 /** The files of a work tree or of a commit. Paths are relative to the repository's top, and links never lead out. */
@@ -37,12 +38,19 @@ export async function readSettings(tree: Tree, path: string): Promise<string | u
   return Buffer.isBuffer(bytes) ? decodeText(bytes) : undefined;
 }
 
-/** UTF-8, or UTF-16 where a byte-order mark says so. The mark is left out. */
+/** UTF-8; UTF-16 where a byte-order mark says so, which is left out; Latin-1 where the bytes are neither. */
 export function decodeText(bytes: Buffer): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  if (!isUtf8(bytes)) return bytes.toString('latin1');
   return bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
 }
+
+/** A link to nothing, such as to build output that is not there yet. */
+export const DANGLING_LINK = 'It is a link that leads to no file.';
+
+export const danglingLink = (): UnreadableFile =>
+  new UnreadableFile(DANGLING_LINK, 'Mend the link, or commit the file itself.');
 
 export const leadsOut = (): UnreadableFile =>
   new UnreadableFile('It is a link that leads out of the checkout.', 'Commit the file itself in place of the link.');

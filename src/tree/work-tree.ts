@@ -4,7 +4,7 @@ import { isAbsolute, join, relative, sep } from 'node:path';
 import { getOrCreate } from '../support/collections.ts';
 import { reasonOf } from '../support/errors.ts';
 import { folderOf, inFolder, nameOf } from '../support/paths.ts';
-import { leadsOut, type Tree, tooLarge, UnreadableFile } from './tree.ts';
+import { danglingLink, leadsOut, type Tree, tooLarge, UnreadableFile } from './tree.ts';
 
 const OPEN_FLAGS = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NONBLOCK ?? 0);
 
@@ -59,6 +59,7 @@ export function workTree(top: string, paths: readonly string[], hash?: 'sha1' | 
         return bytes;
       } catch (error) {
         if (error instanceof UnreadableFile) throw error;
+        if (/^(?:ENOENT|ELOOP)/.test(reasonOf(error))) throw danglingLink();
         // The system's message goes on to name the absolute path, which must stay out of reports.
         const cause = reasonOf(error).split(',')[0];
         throw new UnreadableFile(

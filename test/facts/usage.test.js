@@ -96,6 +96,25 @@ describe('missing keys', () => {
   });
 });
 
+test('modules that an index puts together are one tree', async () => {
+  const locale = (id, rope) => ({
+    [`locales/${id}/index.ts`]:
+      "import gear from './gear/index.js';\nexport default Object.freeze({ translation: { ship_gear: gear } });",
+    [`locales/${id}/gear/index.ts`]: `import ropes from './ropes';\nexport default { ...ropes, anchor: 'Anchor ${id}' };`,
+    [`locales/${id}/gear/ropes.ts`]: `export default { rope: '${rope}' };`,
+  });
+  const report = await checkFiles({
+    'package.json': manifest('i18next@^25'),
+    ...locale('en', 'Rope of {{length}}'),
+    ...locale('de', 'Ein Tau'),
+    'app.js': "import { t } from 'i18next';\nt('ship_gear.rope', { length }); t('ship_gear.anchor'); t('gear.rope');",
+  });
+  expect(findings(report)).toEqual([
+    'error missing-key app.js:2 gear.rope',
+    'error placeholder-mismatch locales/de/gear/ropes.ts:1 translation.ship_gear.rope',
+  ]);
+});
+
 describe('ignore comments', () => {
   test.each([
     ['// i18n-gate-ignore-next-line', 0],

@@ -41,6 +41,7 @@ const opened = (node: DataNode): DataNode =>
 /** Works out the values that a module's literals and constants alone decide. */
 export class Literals {
   private readonly declarations = new Map<string, Node>();
+  private readonly imports = new Map<string, string>();
   /** Names whose value a later statement may change. */
   private readonly changed = new Set<string>();
   private readonly values = new Map<string, DataNode | undefined>();
@@ -95,6 +96,8 @@ export class Literals {
         for (const { id, init } of statement.declarations) {
           if (id.type === 'Identifier' && init) this.declarations.set(id.name, init);
         }
+      } else if (statement?.type === 'ImportDeclaration') {
+        for (const { local } of statement.specifiers) this.imports.set(local.name, statement.source.value);
       } else if (statement?.type === 'FunctionDeclaration' && statement.id) {
         this.declarations.set(statement.id.name, statement);
       } else if (statement?.type === 'ExpressionStatement') {
@@ -142,7 +145,11 @@ export class Literals {
       case 'MemberExpression': {
         const owner = this.value(node.object, depth + 1);
         const name = this.keyName(node.property, node.computed, depth);
-        const member = owner.kind === 'group' && !owner.open && owner.members.findLast((each) => each.name === name);
+        const member =
+          owner.kind === 'group' &&
+          !owner.open &&
+          !owner.imports &&
+          owner.members.findLast((each) => each.name === name);
         return member ? member.value : opaque(node);
       }
       case 'CallExpression':
@@ -172,7 +179,7 @@ export class Literals {
       this.values.set(name, this.asChanged(name, this.value(declaration, depth + 1)));
     }
     const value = this.values.get(name);
-    if (!value) return opaque(node);
+    if (!value) return { kind: 'opaque', imported: this.imports.get(name), ...rangeOf(node) };
     this.budget.spend(value, depth, rangeOf(node).offset);
     return value;
   }
@@ -200,13 +207,16 @@ export class Literals {
     depth: number,
   ): DataNode {
     const members: Member[] = [];
+    const imports: string[] = [];
     let open = false;
     let merges = false;
     for (const part of parts) {
       if ('argument' in part) {
         const spread = this.value(part.argument, depth + 1);
         if (spread.kind === 'group') for (const member of asMerged(spread.members)) members.push(member);
-        open ||= spread.kind !== 'group' || spread.open === true;
+        if (spread.kind === 'opaque' && spread.imported) imports.push(spread.imported);
+        else open ||= spread.kind !== 'group' || spread.open === true;
+        if (spread.kind === 'group') imports.push(...(spread.imports ?? []));
         merges = true;
         continue;
       }
@@ -216,6 +226,6 @@ export class Literals {
       else members.push({ name, offset: rangeOf(part).offset, value });
     }
     const group = { kind: 'group' as const, members: merges ? withoutOverridden(members) : members, ...rangeOf(node) };
-    return open ? { ...group, open } : group;
+    return { ...group, ...(open && { open }), ...(imports.length > 0 && { imports }) };
   }
 }

@@ -2,6 +2,7 @@ import type { DataNode, Member } from '../../catalogs/model.ts';
 import type { Library } from '../../libraries/library.ts';
 import { nameOf } from '../../support/paths.ts';
 import { type CatalogFile, type Form, type Message, messageId } from '../model.ts';
+import type { Mount } from './mounts.ts';
 import type { Part } from './part.ts';
 import { joinPluralSuffixes, type SourceLookup } from './plural-suffixes.ts';
 
@@ -39,7 +40,13 @@ const formOf = (name: string, { value, offset }: Pick<Member, 'value' | 'offset'
 });
 
 /** Flattens a tree into messages. `source` is given for a translation, whose plurals are those of the source. */
-export function dataPart(catalog: CatalogFile, root: DataNode, library: Library, source?: SourceLookup): Part {
+export function dataPart(
+  catalog: CatalogFile,
+  root: DataNode,
+  library: Library,
+  source?: SourceLookup,
+  mount?: Mount,
+): Part {
   const messages = new Map<string, Message>();
   const unknown: string[] = [];
   const separator = library.keySeparator || '.';
@@ -70,6 +77,7 @@ export function dataPart(catalog: CatalogFile, root: DataNode, library: Library,
   }
 
   function visit(key: string, offset: number, value: DataNode): void {
+    if (value.kind === 'opaque' && value.imported && mount?.isListed(value.imported)) return;
     if (value.kind === 'group') {
       const text = takesDescriptors || memberOf(value, 'defaultMessage') ? descriptorText(value) : undefined;
       if (text) add(key, offset, [formOf('', text)], false);
@@ -90,7 +98,7 @@ export function dataPart(catalog: CatalogFile, root: DataNode, library: Library,
   }
 
   function visitGroup(key: string, group: Group): void {
-    if (group.open) unknown.push(key);
+    if (group.open || group.imports?.some((module) => !mount?.isListed(module))) unknown.push(key);
     const prefix = key && key + separator;
     for (const { name, offset, value } of lastOfEach(prefix, group)) {
       if (key || !METADATA.test(name)) visit(prefix + name, offset, value);
@@ -115,8 +123,8 @@ export function dataPart(catalog: CatalogFile, root: DataNode, library: Library,
     return kept.size === members.length ? members : [...kept.values()];
   }
 
-  if (root.kind === 'group') visitGroup('', root);
-  else if (root.kind === 'opaque') unknown.push('');
+  if (root.kind === 'group') visitGroup(mount?.steps.join(separator) ?? '', root);
+  else if (root.kind === 'opaque') unknown.push(mount?.steps.join(separator) ?? '');
   else if (root.kind === 'list') {
     for (const item of root.items) {
       const id = memberOf(item, 'id')?.value;

@@ -10,7 +10,7 @@ import type { ReadSource } from '../code/read-sources.ts';
 import type { CatalogSet } from '../model.ts';
 import { embeddedPieces, isGlobalBlock } from './embedded.ts';
 import { assembleSet } from './load-set.ts';
-import { type Piece, piecesOf } from './pieces.ts';
+import { mounted, type Piece, piecesOf } from './pieces.ts';
 
 interface Loading {
   tree: Tree;
@@ -39,7 +39,7 @@ export async function loadProject(
       if (nameOf(file.path) !== library.defaultsFile)
         pieces.push(...piecesOf(file, await read(file.path, library.loader), library));
     }
-    const { set, why } = assembleSet(found.pattern, library, pieces, project.settings);
+    const { set, why } = assembleSet(found.pattern, library, mounted(pieces), project.settings);
     explain?.(`  ${found.pattern}: ${counted(set.messages.size, 'message')} in ${counted(found.files.length, 'file')}`);
     explain?.(`    library ${library.id}, since ${found.why}`);
     explain?.(`    source locale ${set.sourceLocale}, since ${why}`);

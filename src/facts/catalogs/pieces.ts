@@ -7,6 +7,7 @@ import { parseLocale, sameLocale } from '../../locales/ids.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import type { CatalogFile } from '../model.ts';
 import { dataPart } from './data-messages.ts';
+import { type Mount, mountsOf } from './mounts.ts';
 import type { Part } from './part.ts';
 import type { SourceLookup } from './plural-suffixes.ts';
 import { poPart, tablePart } from './po-messages.ts';
@@ -18,6 +19,7 @@ export interface Piece {
   namespace?: string;
   root?: DataNode;
   table?: CompiledTable;
+  mount?: Mount;
 }
 
 /** Takes the locale's name off the top of a file. A file with several locales gives several pieces. */
@@ -56,6 +58,14 @@ function under(value: DataNode, name: string): DataNode {
   return { kind: 'group', members: [{ name, offset, value }], offset, end };
 }
 
+/** Modules that an index puts together are one tree, and their names are no namespaces. */
+export function mounted(pieces: readonly Piece[]): Piece[] {
+  const mounts = mountsOf(pieces.filter(({ read }) => read.format === 'module'));
+  return pieces.map((piece) =>
+    mounts.has(piece) ? { ...piece, namespace: undefined, mount: mounts.get(piece) } : piece,
+  );
+}
+
 const made = new WeakMap<object, { inputs: unknown[]; part: Part }[]>();
 
 /** `source.token` stands for the source catalog's content, so that a part is made once for the head and the base. */
@@ -64,12 +74,13 @@ export function partOf(
   library: Library,
   source?: { lookup: SourceLookup; token: readonly unknown[] },
 ): Part {
-  const { read, locale, namespace, root, table } = piece;
+  const { read, locale, namespace, root, table, mount } = piece;
   const steps = library.keyStepsOf?.(read.file.path) ?? [];
   const inputs = [
     steps.join('/'),
     locale,
     namespace,
+    mount?.steps.join(),
     library.id,
     library.plurals,
     library.keySeparator,
@@ -91,7 +102,7 @@ export function partOf(
   };
   let part: Part = { catalog, messages: new Map(), unknown: [''] };
   if (table) part = tablePart(catalog, table);
-  else if (root) part = dataPart(catalog, steps.reduceRight(under, root), library, source?.lookup);
+  else if (root) part = dataPart(catalog, steps.reduceRight(under, root), library, source?.lookup, mount);
   else if (read.content.kind === 'po') part = poPart(catalog, read.content.document, library);
   earlier.push({ inputs, part });
   return part;

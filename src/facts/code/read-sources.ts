@@ -6,7 +6,7 @@ import { LIMITS } from '../../support/limits.ts';
 import { extensionOf } from '../../support/paths.ts';
 import { TextFile } from '../../support/text-file.ts';
 import type { FileMemo } from '../../tree/memo.ts';
-import { decodeText, readOrFail, type Tree } from '../../tree/tree.ts';
+import { DANGLING_LINK, decodeText, readOrFail, type Tree } from '../../tree/tree.ts';
 
 export interface ReadSource {
   file: TextFile;
@@ -39,6 +39,7 @@ export function sourceReader(tree: Tree, memo: FileMemo<ReadSource | undefined>,
     if (!first) return undefined;
     return memo.get(tree, path, tag, async () => {
       const bytes = await readOrFail(tree, path, LIMITS.sourceBytes);
+      if (!Buffer.isBuffer(bytes) && bytes.reason === DANGLING_LINK) return undefined;
       if (!Buffer.isBuffer(bytes))
         return { file: new TextFile(path, ''), family: first.family, reading: unreadable(bytes) };
       const file = new TextFile(path, decodeText(bytes));

@@ -69,7 +69,8 @@ export class KeyIndex {
       this.#byKey
         .get(this.normal(key))
         ?.filter((message) => context === null || (message.context || undefined) === context) ?? [];
-    if (namespaces === undefined) return named.length > 0 ? named : (this.#aliases().get(key) ?? []);
+    if (namespaces === undefined)
+      return named.length > 0 ? named : (this.#aliases().get(key) ?? this.#underOtherName(key));
     for (const namespace of namespaces) {
       const found = named.filter((message) => this.isIn(message, [namespace]));
       if (found.length > 0) return found;
@@ -123,6 +124,16 @@ export class KeyIndex {
     if (namespaces && this.hasNamespaces)
       return namespaces.some((namespace) => groups.has(`${this.#plain(namespace)}\0${key}`));
     return groups.has(key) || (namespaces ?? []).some((namespace) => groups.has(namespace + this.separator + key));
+  }
+
+  /** The project may nest a file under a name of its own choosing, which only its loading code knows. */
+  #underOtherName(key: string): Message[] {
+    const cut = key.indexOf(this.separator);
+    const first = key.slice(0, cut);
+    if (cut <= 0 || !this.hasNamespaces || key.includes(' ')) return [];
+    const named = this.#byKey.get(key.slice(cut + this.separator.length))?.filter(({ entry }) => !entry) ?? [];
+    if (this.hasNamespace(first)) return named.filter((message) => this.isIn(message, [first]));
+    return this.isGroup({ key: first }) ? [] : named;
   }
 
   #aliases(): Map<string, Message[]> {

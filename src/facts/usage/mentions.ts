@@ -105,7 +105,7 @@ export function kindOfUnparsed(path: string): 'code' | 'data' | undefined {
 
 export function readUnparsed(tree: Tree, memo: FileMemo<string>, path: string): Promise<string> {
   return memo.get(tree, path, '', async () => {
-    const bytes = await readOrFail(tree, path, LIMITS.sourceBytes * 8);
+    const bytes = await readOrFail(tree, path, LIMITS.catalogBytes);
     return Buffer.isBuffer(bytes) ? decodeText(bytes) : '';
   });
 }

@@ -97,11 +97,12 @@ export class Usage {
     return this.strays ?? [...set.messages.values()];
   }
 
-  /** With no call of its library, or with calls that all go to other sets, a set is read by code that we do not see. */
+  /** A set of which no call names a single message is read by code that we do not see, unless it is tiny. */
   #isInUse(set: CatalogSet): boolean {
     const isNamed = ({ messages }: CatalogSet) =>
       [...messages.values()].some((message) => this.#reachability.directUses(message).length > 0);
-    return this.#reachability.isAsked(set) && (set.embedded || isNamed(set) || !set.related.some(isNamed));
+    const isSmall = set.messages.size < 20;
+    return this.#reachability.isAsked(set) && (set.embedded || isNamed(set) || (isSmall && !set.related.some(isNamed)));
   }
 
   #isReached(set: CatalogSet, message: Message): boolean {

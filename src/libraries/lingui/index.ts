@@ -31,7 +31,7 @@ export const lingui = defineGettextLibrary({
   id: 'lingui',
   packages: { npm: ['@lingui/*'] },
   formats: ['po', 'json'],
-  loader: { po: 'lenient', yaml: 'js-yaml' },
+  loader: { po: 'pofile', yaml: 'js-yaml' },
   fileNames: 'merged',
   flatKeys: true,
   showsFuzzy: true,
