@@ -43,9 +43,8 @@ const textPathsOf = (root: DataNode | undefined) => new Set(root ? [...textsIn(r
 /** A table of languages' or countries' names, by their codes. */
 const namesLanguages = (root: DataNode) =>
   root.kind === 'group' &&
-  root.members.length >= 50 &&
-  root.members.every(({ name, value }) => value.kind === 'text' && parseLocale(name)) &&
-  root.members.filter(({ name }) => name.length === 2).length >= 50;
+  root.members.filter(({ name }) => name.length === 2).length >= 50 &&
+  root.members.filter(({ name }) => parseLocale(name)).length >= root.members.length * 0.9;
 
 /** Whether the files hold messages, as against data, settings or code that lie under the names of languages. */
 export async function holdsMessages(layout: Layout, read: CatalogReader): Promise<boolean> {

@@ -1,7 +1,8 @@
 import { formatOf } from '../catalogs/index.ts';
 import type { Settings } from '../config/settings.ts';
 import { groupBy, maxBy } from '../support/collections.ts';
-import { isWithin, relativeTo } from '../support/paths.ts';
+import { extensionOf, inFolder, isWithin, relativeTo } from '../support/paths.ts';
+import { readSettings, type Tree } from '../tree/tree.ts';
 import type { CatalogReader } from './catalog-reader.ts';
 import { type CatalogPath, catalogFolderOf, kindOf, type Layout } from './layouts.ts';
 import {
@@ -9,10 +10,12 @@ import {
   chooseDataLibrary,
   chooseGettextLibrary,
   compilerOf,
+  declaredLibraries,
   librariesWhere,
   mainFamilyOf,
   referencedFamily,
 } from './library-choice.ts';
+import type { Package } from './packages.ts';
 import { entriesOf, rootsOf, samplesOf } from './samples.ts';
 
 /** Catalog files that translate the same messages, and the library that loads them. */
@@ -113,4 +116,17 @@ function withFolderNamespace(set: FoundSet): FoundSet {
   if (top === undefined || top === set.base || kindOf(set.pattern) === 'po') return set;
   const inner = (file: CatalogPath) => file.namespace ?? relativeTo(top, set.base);
   return { ...set, files: set.files.map((file) => ({ ...file, namespace: inner(file) })) };
+}
+
+/** A set with no files, for a package whose catalogs all stand inside its source files. */
+export async function embeddedOnly(home: Package, paths: readonly string[], tree: Tree): Promise<FoundSet[]> {
+  for (const choice of declaredLibraries(home)) {
+    const { extension, opening } = choice.library.embedsCatalogs ?? {};
+    for (const path of opening ? paths.filter((candidate) => extensionOf(candidate) === extension) : []) {
+      if (opening?.test((await readSettings(tree, path)) ?? '')) {
+        return [{ ...choice, pattern: inFolder(home.root, `**/*.${extension}`), base: home.root, files: [] }];
+      }
+    }
+  }
+  return [];
 }

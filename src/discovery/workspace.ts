@@ -11,7 +11,7 @@ import { declaredLibraries } from './library-choice.ts';
 import { ancestorsOf, isManifest, type Package, Packages } from './packages.ts';
 import { pathRoles } from './roles.ts';
 import { holdsMessages } from './samples.ts';
-import { type FoundSet, setsOf } from './sets.ts';
+import { embeddedOnly, type FoundSet, setsOf } from './sets.ts';
 import { attachTemplates, templateLayouts } from './templates.ts';
 
 /** A package with catalogs of its own. */
@@ -122,6 +122,14 @@ export async function discover({ tree, directory, config, ignoreFile, read }: Di
     });
     if (sets.length > 0)
       projects.push({ home, manifests: unique([home, ...neighbours, ...ancestorsOf(home)]), settings, sets });
+  }
+
+  for (const [home, paths] of checkedByHome) {
+    const sets = projects.some((project) => project.home === home)
+      ? []
+      : await embeddedOnly(home, paths.filter(isDetected), tree);
+    if (sets.length > 0)
+      projects.push({ home, manifests: [home], settings: scopeOf(home.root)?.settings ?? settingsOf(config), sets });
   }
 
   const silentByHome = groupBy(byRole.get('silent') ?? [], homeOf);

@@ -10,6 +10,7 @@ import { interestsOf } from './code/interests.ts';
 import { type ReadSource, sourceReader } from './code/read-sources.ts';
 import { attachCompiled } from './compiled.ts';
 import type { CatalogSet, Project } from './model.ts';
+import { hostOf, projectsOf, scopeOf } from './scope.ts';
 import { readUnparsed } from './usage/mentions.ts';
 import { resolveUnit } from './usage/unit-uses.ts';
 import { type UnitUsage, Usage } from './usage/usage.ts';
@@ -40,116 +41,43 @@ export async function gather(input: GatherInput): Promise<Facts> {
   const { tree, directory, memos } = input;
   const read = catalogReader(tree, memos.catalogs);
   const workspace = await discover({ ...input, read });
-  const isInside = (path: string) => isWithin(directory, path);
-  const hasCatalogsInside = ({ sets }: FoundProject) =>
-    sets.some(({ files }) => files.some(({ path }) => isInside(path)));
-  const inside = workspace.units.filter(({ checked }) => checked.some(isInside));
-  const judged = new Set(workspace.projects.filter(hasCatalogsInside));
-  if (judged.size === 0 && inside.every(({ sees }) => sees.length === 0))
-    return { projects: [], unmatched: workspace.unmatched };
-
-  const reachOf = ({ sees, maySee }: Unit) => [...sees, ...maySee];
-  const units = workspace.units.filter((unit) =>
-    reachOf(unit).some((project) => inside.includes(unit) || judged.has(project)),
-  );
-  const hostOf = (unit: Unit) => reachOf(unit)[0] as FoundProject;
-  const keywordsOf = (unit: Unit) => (hostOf(unit).settings.functions ?? []).map(parseKeyword);
+  const { judged, inside, units } = scopeOf(workspace, directory);
   const catalogPaths = new Set(
     workspace.projects.flatMap(({ sets }) => sets.flatMap(({ files }) => files.map(({ path }) => path))),
   );
-  const isCode = (path: string) => !catalogPaths.has(path) && workspace.isSource(path);
+  const code = await readCode(units, (path) => !catalogPaths.has(path) && workspace.isSource(path), input);
 
-  const sourcesOf = new Map<Unit, ReadSource[]>();
-  const total = units.reduce((sum, { checked }) => sum + checked.length, 0);
-  let done = 0;
-  for (const unit of units) {
-    const libraries = unique(reachOf(unit).flatMap(({ sets }) => sets.map(({ library }) => library)));
-    const readSource = sourceReader(tree, memos.sources, interestsOf(libraries, keywordsOf(unit)));
-    const sources: ReadSource[] = [];
-    for (const path of unit.checked) {
-      input.progress?.('Reading code', ++done, total);
-      const source = isCode(path) ? await readSource(path) : undefined;
-      if (source) sources.push(source);
-    }
-    sourcesOf.set(unit, sources);
+  const loaded = new Map<FoundProject, CatalogSet[]>();
+  const setsOf = (project: FoundProject) => loaded.get(project) ?? [];
+  for (const project of unique(units.flatMap(projectsOf))) {
+    loaded.set(project, await loadProject(project, sourcesAround(project, code), { ...input, read }));
   }
-
-  const setsOf = new Map<FoundProject, CatalogSet[]>();
-  for (const project of unique(units.flatMap(reachOf))) {
-    const kin = units.filter(
-      (unit) =>
-        reachOf(unit).includes(project) &&
-        (hostOf(unit) === project || !hostOf(unit) || unit.home !== hostOf(unit).home),
-    );
-    const sources = kin
-      .toSorted((a, b) => Number(b.home === project.home) - Number(a.home === project.home))
-      .flatMap((unit) => sourcesOf.get(unit) ?? []);
-    setsOf.set(project, await loadProject(project, sources, { ...input, read }));
-  }
-
   const usages = new Map<Unit, UnitUsage>();
-  for (const unit of units) {
-    const sources = sourcesOf.get(unit) ?? [];
-    const host = hostOf(unit);
-    const localSets = await addEmbeddedSets(setsOf.get(host) ?? [], sources, host.settings);
-    const locals = new Set(localSets.values());
-    const groups = reachOf(unit).map((project) => (setsOf.get(project) ?? []).filter((set) => !locals.has(set)));
-    const tie = host.home === unit.home ? 'own' : unit.sees.length > 0 ? 'inherited' : 'guessed';
-    const resolutions = resolveUnit({
-      root: unit.home.root,
-      sources,
-      keywords: keywordsOf(unit),
-      groups,
-      tie,
-      localSets,
-    });
-    const parsed = new Set(sources.map(({ file }) => file.path));
-    const unread = unit.checked.filter((path) => isCode(path) && !parsed.has(path));
-    usages.set(unit, { sets: [...groups.flat(), ...locals], sources, resolutions, unread, silent: unit.silent });
-    if (tie === 'own')
-      relate(
-        setsOf.get(host) ?? [],
-        unit.sees.flatMap((project) => setsOf.get(project) ?? []),
-      );
-  }
+  for (const own of code) usages.set(own.unit, await usageOf(own, setsOf));
 
-  const usage = new Usage([...setsOf.values()].flat(), [...usages.values()]);
-  const keepKeys = new Map(
-    [...judged].flatMap((project) =>
-      (setsOf.get(project) ?? []).map((set) => [set, project.settings.keepKeys ?? []] as const),
-    ),
-  );
   const readText = (path: string) => readUnparsed(tree, memos.texts, path);
-  const orphans = await usage.orphans(keepKeys, readText);
+  const keptIn = (project: FoundProject, sets = setsOf(project)) =>
+    sets.map((set) => [set, project.settings.keepKeys ?? []] as const);
+  const usage = new Usage([...loaded.values()].flat(), [...usages.values()]);
+  const orphans = await usage.orphans(new Map([...judged].flatMap((project) => keptIn(project))), readText);
 
   const projects: Project[] = [];
   for (const [project, hosted] of groupBy(units, hostOf)) {
-    if (!judged.has(project) && !hosted.some((unit) => inside.includes(unit))) continue;
-    const { home, settings } = project;
-    const sets = setsOf.get(project) ?? [];
+    if (!judged.has(project) && !hosted.some((unit) => inside.has(unit))) continue;
     // A package that asks for none of the messages has not taken up translation, and its text is its own affair.
-    const translated = hosted
-      .flatMap((unit) => usages.get(unit) ?? [])
-      .filter(
-        (unit, index) =>
-          hosted[index]?.home === home || unit.resolutions.some(({ outcome }) => outcome !== 'undecided'),
-      );
+    const translated = hosted.flatMap((unit) => {
+      const own = usages.get(unit) as UnitUsage;
+      return unit.home === project.home || own.resolutions.some(({ outcome }) => outcome !== 'undecided') ? [own] : [];
+    });
     if (input.withCompiled) {
-      const candidates = hosted.flatMap(({ checked }) => checked).filter((path) => !catalogPaths.has(path));
-      const pattern =
-        settings.compiled &&
-        pathFromTop(
-          isInside(home.root) && input.config.projects ? home.root : directory,
-          settings.compiled,
-          directory,
-          'compiled',
-        );
-      await attachCompiled(tree, sets, pattern ? tree.paths : candidates, pattern);
+      const pattern = compiledPattern(project, input);
+      const others = hosted.flatMap(({ checked }) => checked).filter((path) => !catalogPaths.has(path));
+      await attachCompiled(tree, setsOf(project), pattern ? tree.paths : others, pattern);
     }
     projects.push({
-      root: home.root,
-      settings,
-      sets,
+      root: project.home.root,
+      settings: project.settings,
+      sets: setsOf(project),
       sources: translated.flatMap(({ sources }) =>
         sources.map(({ file, reading }) => ({ file, texts: reading?.texts ?? [], failure: reading?.failure })),
       ),
@@ -157,15 +85,82 @@ export async function gather(input: GatherInput): Promise<Facts> {
       reachOf: (message) => usage.reachOf(message),
       orphansOf: (set) => orphans.get(set) ?? [],
       async unreachedAmong(set, strays) {
-        const globs = new Map([[set, settings.keepKeys ?? []]]);
-        return (await new Usage([set], [...usages.values()], strays).orphans(globs, readText)).get(set) ?? [];
+        const found = await new Usage([set], [...usages.values()], strays).orphans(
+          new Map(keptIn(project, [set])),
+          readText,
+        );
+        return found.get(set) ?? [];
       },
     });
   }
   return { projects, unmatched: workspace.unmatched };
 }
 
-function relate(own: readonly CatalogSet[], visible: readonly CatalogSet[]): void {
-  const shared = visible.filter(({ embedded }) => !embedded);
-  for (const set of own) set.related = shared.filter((other) => other !== set && other.library.id === set.library.id);
+interface UnitSources {
+  unit: Unit;
+  sources: ReadSource[];
+  /** Its other files, but for catalogs. */
+  unread: string[];
+}
+
+const keywordsOf = (unit: Unit) => (hostOf(unit).settings.functions ?? []).map(parseKeyword);
+
+async function readCode(
+  units: readonly Unit[],
+  isCode: (path: string) => boolean,
+  { tree, memos, progress }: GatherInput,
+): Promise<UnitSources[]> {
+  const total = units.reduce((sum, { checked }) => sum + checked.length, 0);
+  let done = 0;
+  const code: UnitSources[] = [];
+  for (const unit of units) {
+    const libraries = unique(projectsOf(unit).flatMap(({ sets }) => sets.map(({ library }) => library)));
+    const readSource = sourceReader(tree, memos.sources, interestsOf(libraries, keywordsOf(unit)));
+    const own: UnitSources = { unit, sources: [], unread: [] };
+    for (const path of unit.checked) {
+      progress?.('Reading code', ++done, total);
+      if (!isCode(path)) continue;
+      const source = await readSource(path);
+      if (source) own.sources.push(source);
+      else own.unread.push(path);
+    }
+    code.push(own);
+  }
+  return code;
+}
+
+/** Where a project's library may be set up: in its own code, else in a package that has no catalogs of its own. */
+function sourcesAround(project: FoundProject, code: readonly UnitSources[]): ReadSource[] {
+  const guests = code.filter(({ unit }) => unit.home !== hostOf(unit).home && projectsOf(unit).includes(project));
+  return [...code.filter(({ unit }) => unit.home === project.home), ...guests].flatMap(({ sources }) => sources);
+}
+
+async function usageOf(
+  { unit, sources, unread }: UnitSources,
+  setsOf: (project: FoundProject) => CatalogSet[],
+): Promise<UnitUsage> {
+  const host = hostOf(unit);
+  const localSets = await addEmbeddedSets(setsOf(host), sources, host.settings);
+  const locals = new Set(localSets.values());
+  const groups = projectsOf(unit).map((project) => setsOf(project).filter((set) => !locals.has(set)));
+  const tie = host.home === unit.home ? 'own' : unit.sees.length > 0 ? 'inherited' : 'guessed';
+  if (tie === 'own') {
+    const visible = unit.sees.flatMap(setsOf).filter(({ embedded }) => !embedded);
+    for (const set of setsOf(host))
+      set.related = visible.filter((other) => other !== set && other.library.id === set.library.id);
+  }
+  const resolutions = resolveUnit({
+    root: unit.home.root,
+    sources,
+    keywords: keywordsOf(unit),
+    groups,
+    tie,
+    localSets,
+  });
+  return { sets: [...groups.flat(), ...locals], sources, resolutions, unread, silent: unit.silent };
+}
+
+function compiledPattern({ home, settings }: FoundProject, { config, directory }: GatherInput): string | undefined {
+  const root = config.projects && isWithin(directory, home.root) ? home.root : directory;
+  return settings.compiled && pathFromTop(root, settings.compiled, directory, 'compiled');
 }

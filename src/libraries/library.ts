@@ -50,6 +50,8 @@ export interface Library {
   families: readonly Family[];
   formats: readonly CatalogFormat[];
   loader: Loader;
+  /** Source files that can hold catalogs of their own, so that a project may have no others. */
+  embedsCatalogs?: { extension: string; opening: RegExp };
 
   /** `texts`: a key is the source text, as a gettext msgid is. */
   keys: 'ids' | 'texts';

@@ -59,6 +59,13 @@ describe('layouts that are found with no configuration', () => {
     expect(findings(report)).toEqual(['error placeholder-mismatch config/locales/views/harbour.yml:4 flood']);
   });
 
+  test('a project whose catalogs all stand inside its components', async () => {
+    const block = JSON.stringify({ en: EN, de: DE }, null, 1);
+    const component = `<template>{{ $t('tide', { time }) }} {{ $t('fog') }} {{ $t('shared') }}</template>\n<i18n>\n${block}\n</i18n>\n`;
+    const report = await checkFiles({ 'package.json': manifest('vue-i18n@^11'), 'src/Tide.vue': component });
+    expect(findings(report)).toEqual(['error placeholder-mismatch src/Tide.vue:9 tide']);
+  });
+
   test('nothing to check is no pass', async () => {
     await expect(checkFiles({ 'package.json': {} })).rejects.toThrow(/No translation catalogs.*"catalogs"/);
   });

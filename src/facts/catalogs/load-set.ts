@@ -70,7 +70,8 @@ export function assembleSet(
     });
 
   const files = [...new Set([...sourceParts, ...translations].map(({ catalog }) => catalog))];
-  const isUnknown = isUnknownIn(sourceParts, separator);
+  // With no files at all, the shared messages are written in code or come from elsewhere.
+  const isUnknown = pieces.length > 0 ? isUnknownIn(sourceParts, separator) : () => true;
   return {
     set: {
       pattern,

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { DataNode } from '../../catalogs/model.ts';
+import { type CatalogPath, kindOf } from '../../discovery/layouts.ts';
 import { groupBy } from '../../support/collections.ts';
 
 /** Where a module's object ends up in its locale's tree, once the locale's index module has put the parts together. */
@@ -8,6 +9,12 @@ export interface Mount {
   /** Whether a module that it imports is one of the catalog's own files. */
   isListed(module: string): boolean;
 }
+
+const INDEX = 'index';
+
+/** Such a module holds a locale's whole tree, so the names of the files beside it are no namespaces. */
+export const isIndexModule = ({ path, namespace }: CatalogPath): boolean =>
+  namespace === INDEX && kindOf(path) === 'module';
 
 interface ModuleFile {
   locale?: string;
@@ -28,7 +35,7 @@ export function mountsOf<File extends ModuleFile>(files: readonly File[]): Map<F
         return module.startsWith('.') ? (byName.get(name) ?? byName.get(`${name}/index`)) : undefined;
       });
     }
-    const queue = own.filter(({ namespace }) => namespace === 'index').map((file) => ({ file, steps: [] as string[] }));
+    const queue = own.filter(({ namespace }) => namespace === INDEX).map((file) => ({ file, steps: [] as string[] }));
     const reached = new Set<File>();
     for (const { file, steps } of queue) {
       if (reached.has(file)) continue;
@@ -40,7 +47,7 @@ export function mountsOf<File extends ModuleFile>(files: readonly File[]): Map<F
       }
     }
   }
-  if (stepsByName.size < 2) return new Map();
+  if (stepsByName.size === 0) return new Map();
   return new Map(
     files.map((file) => {
       const steps = stepsByName.get(file.namespace ?? '') ?? (file.namespace ?? '').split('/');

@@ -3,6 +3,7 @@ import type { FileCalls, Library, ProjectView } from '../../libraries/library.ts
 import { unique } from '../../support/collections.ts';
 import { inFolder, isWithin, relativeTo } from '../../support/paths.ts';
 import { readSettings, type Tree } from '../../tree/tree.ts';
+import { isIndexModule } from '../catalogs/mounts.ts';
 import type { ReadSource } from './read-sources.ts';
 
 export const fileCalls = (root: string, { file, family, reading }: ReadSource): FileCalls => ({
@@ -21,7 +22,7 @@ export async function adapted(
   if (!library.adapt) return library;
   const { root, packageJson } = project.home;
   const dependencies = project.manifests.flatMap((manifest) => manifest.dependencies);
-  const own = project.sets.filter((set) => set.library === library);
+  const own = project.sets.filter((set) => set.library === library && !set.files.some(isIndexModule));
   const view: ProjectView = {
     paths: tree.paths.filter((path) => isWithin(root, path)).map((path) => relativeTo(root, path)),
     readText: (path) => readSettings(tree, inFolder(root, path)),

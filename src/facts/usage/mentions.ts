@@ -50,6 +50,7 @@ export class Mentions {
       /["'`](?:[\w-]{1,40}:)?([\w.-]{2,200}[._])(?:[#$]?\{|%[s@(]|["'] ?[+~.|])/g,
     ))
       this.prefixes.add(prefix);
+    for (const [, scope] of text.matchAll(/\bscope(?::| =>) *["':]([\w.]{1,200})/g)) this.prefixes.add(`${scope}.`);
     for (const [, ending = ''] of text.matchAll(/\bt[( ]["':](\.?[\w.]{1,200})/g))
       this.endings.add(ending.replace(/^\./, ''));
   }

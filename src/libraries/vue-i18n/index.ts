@@ -34,6 +34,7 @@ function withLocalMessages(uses: Use[], trees: readonly Value[]): Use[] {
 
 export const vueI18n = defineLibrary({
   id: 'vue-i18n',
+  embedsCatalogs: { extension: 'vue', opening: /^<i18n[\s>]/m },
   packages: { npm: ['vue-i18n', 'petite-vue-i18n', '@nuxtjs/i18n', 'nuxt-i18n'] },
   inheritsFromParent: true,
   syntax: 'vue-i18n',
