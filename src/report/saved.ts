@@ -125,18 +125,28 @@ const report = z.object({
 
 const MAKE_ANOTHER = 'Make another with: i18n-gate check --report-dir DIR';
 
+/** Windows PowerShell's `>` writes UTF-16. */
+function decoded(bytes: Uint8Array, name: string): string {
+  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new CannotRun(`${name} is damaged: it is not ${encoding.toUpperCase()} text. ${MAKE_ANOTHER}`);
+  }
+}
+
 function parsedJson(json: string, name: string): unknown {
   try {
     return JSON.parse(json.replace(/^\uFEFF/, ''));
   } catch (error) {
     const cause = json.trimStart().startsWith('<') ? 'it looks like HTML, and report.json is needed' : reasonOf(error);
-    throw new CannotRun(`${name} is not valid JSON (${cause}). ${MAKE_ANOTHER}`);
+    throw new CannotRun(`${name} is not valid JSON (${cause.replace(/\s+/g, ' ')}). ${MAKE_ANOTHER}`);
   }
 }
 
-/** Reads the text of a report.json. `name` is what to call it in a message. Fields that we do not know are kept. */
-export function parseSavedReport(json: string, name: string): Report {
-  const value = parsedJson(json, name);
+/** Reads a report.json. `name` is what to call it in a message. Fields that we do not know are kept. */
+export function parseSavedReport(saved: string | Uint8Array, name: string): Report {
+  const value = parsedJson(typeof saved === 'string' ? saved : decoded(saved, name), name);
   if (!isRecord(value) || typeof value.schemaVersion !== 'number') {
     throw new CannotRun(`${name} is not an i18n-gate report: it has no numeric schemaVersion. ${MAKE_ANOTHER}`);
   }

@@ -12,8 +12,15 @@ test('a report of version 1 opens, also with a byte-order mark or a field that w
   expect(parseSavedReport(`\uFEFF${changed({ later: 1 })}`, 'r.json')).toEqual({ ...sampleReport(), later: 1 });
 });
 
+test('a report that was saved as UTF-16 reads the same', () => {
+  const bytes = Buffer.from(`\uFEFF${saved}`, 'utf16le');
+  expect(parseSavedReport(bytes, 'r.json')).toEqual(sampleReport());
+  expect(parseSavedReport(bytes.swap16(), 'r.json')).toEqual(sampleReport());
+});
+
 test.each([
   ['cut short', saved.slice(0, 500), /^r\.json is not valid JSON/],
+  ['in another encoding', Buffer.from(saved.replace('terms', 'größe'), 'latin1'), /not UTF-8/],
   ['empty', '', /not valid JSON/],
   ['the page', '<!doctype html>', /looks like HTML/],
   ['another file', '{ "name": "shop" }', /not an i18n-gate report/],

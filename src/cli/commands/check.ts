@@ -44,10 +44,10 @@ async function readSaved(file: string, given: readonly string[]): Promise<Report
   for (const name of given) {
     if (!OUTPUT_FLAGS.includes(name)) log(`--${name} has no effect with --from: the report is shown as it was saved.`);
   }
-  const json = await readFile(file, 'utf8').catch((error: unknown) => {
+  const bytes = await readFile(file).catch((error: unknown) => {
     throw new CannotRun(`Cannot read ${file} (${reasonOf(error)}). --from takes the path of a report.json.`);
   });
-  return (await import('../../report/saved.ts')).parseSavedReport(json, file);
+  return (await import('../../report/saved.ts')).parseSavedReport(bytes, file);
 }
 
 async function runCheck(directory: string, values: Values<typeof flags>): Promise<Report> {

@@ -10,7 +10,7 @@ import { showTheme, switchTheme } from './theme.ts';
 
 let screen = new Screen(unpackPage(JSON.parse(element(DATA_ID).textContent ?? '')));
 
-async function openReport(name: string, json: string | Promise<string>): Promise<void> {
+async function openReport(name: string, json: string | Promise<Uint8Array>): Promise<void> {
   try {
     screen = new Screen(pageDataOf(parseSavedReport(await json, name)));
     element('open-fault').textContent = '';
@@ -71,7 +71,11 @@ document.addEventListener('input', ({ target }) => {
 
 element('report-file').addEventListener('change', () => {
   const file = field('report-file').files?.[0];
-  if (file) openReport(file.name, file.text());
+  if (file)
+    openReport(
+      file.name,
+      file.arrayBuffer().then((bytes) => new Uint8Array(bytes)),
+    );
 });
 
 document.addEventListener('keydown', (event) => {
