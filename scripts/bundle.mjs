@@ -42,7 +42,7 @@ const { outputFiles, metafile } = await build({
   assetNames: '[name]',
   loader: { '.wasm': 'file' },
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-  banner: { js: "import{createRequire as __require}from'node:module';const require=__require(import.meta.url);" },
+  banner: { js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);" },
   plugins: [embedded],
 });
 
