@@ -23,6 +23,7 @@ function patternsFor({ name, written }: Placeholder): RegExp[] {
 
 /** What is left of a placeholder in a translation's literal text: `{name}` for `{{name}}`, `% 1` for `%1`. */
 export function debrisOf(placeholder: Placeholder, text: string, sourceText: string): string | undefined {
+  if (!/[{}｛[%％$#]/.test(text)) return undefined;
   const found = [BRACKETED, ...patternsFor(placeholder)]
     .flatMap((pattern) => text.match(pattern) ?? [])
     .filter((piece) => !sourceText.includes(piece));

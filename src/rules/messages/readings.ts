@@ -43,8 +43,9 @@ const NO_PARTS: Reading['parts'] = [];
 const hasText = (form: Form): form is Form & { text: string } => Boolean(form.text);
 
 function partsOf(texts: readonly Text[]): Reading['parts'] {
-  if (texts.every(({ parsed }) => parsed.parts.every((part) => typeof part === 'string'))) return NO_PARTS;
-  return texts.flatMap(({ parsed }) => allParts(parsed.parts));
+  const found: Exclude<Part, string>[] = [];
+  for (const { parsed } of texts) allParts(parsed.parts, found);
+  return found.length > 0 ? found : NO_PARTS;
 }
 
 function readSource(message: Message, set: CatalogSet, flags = message.entry?.flags): Source {
@@ -65,8 +66,9 @@ const formatFlags = (message: Message) => message.entry?.flags.filter((flag) => 
 
 /** `asked` holds the keys that the code uses and the source messages lack. */
 function findSource(message: Message, set: CatalogSet, asked: ReadonlySet<string>): Source | undefined {
-  const owner = set.messages.has(message.id) ? set : set.related.find((other) => other.messages.has(message.id));
-  const original = owner?.messages.get(message.id);
+  const own = set.messages.get(message.id);
+  const owner = own ? set : set.related.find((other) => other.messages.has(message.id));
+  const original = own ?? owner?.messages.get(message.id);
   if (!owner || !original) {
     // A stale template does not keep users from seeing an entry, and the entry brings its own source text.
     return message.entry && asked.has(message.key) ? readSource(sourceMessage(message, undefined), set) : undefined;

@@ -1,5 +1,6 @@
 import type { Library } from '../../libraries/library.ts';
-import { pluralRules } from '../../locales/plurals.ts';
+import { type PluralRules, pluralRules } from '../../locales/plurals.ts';
+import { getOrCreate } from '../../support/collections.ts';
 import { listed } from '../../support/wording.ts';
 import { allParts, type Choice } from '../../syntax/model.ts';
 import { type Flaw, findingOf } from '../messages/flaws.ts';
@@ -104,10 +105,17 @@ function gapsInChoice(choice: Choice, { locale, source }: Reading & { source: Re
   const original = choicesIn(source.parts).find(({ name }) => name === choice.name);
   // A lone `other` formats a number, where the source has no forms either.
   if (!rules || (hasOnlyOther(choice) && (!original || hasOnlyOther(original)))) return [];
-  const selectors = new Set(choice.branches.map(({ selector }) => selector));
+  const selectors = choice.branches.map(({ selector }) => selector);
+  const branching = [locale, choice.by, choice.offset, ...selectors].join(' ');
+  return getOrCreate(gapsByBranching, branching, () => gapsAmong(new Set(selectors), choice.offset, rules));
+}
+
+const gapsByBranching = new Map<string, Gap[]>();
+
+function gapsAmong(selectors: ReadonlySet<string>, offset: number, rules: PluralRules): Gap[] {
   const gaps = neededCategories(rules)
     .filter((category) => category === 'other' || !selectors.has(category))
-    .map((spelt) => ({ spelt, numbers: rules.numbersOf(spelt).filter((n) => !selectors.has(`=${n + choice.offset}`)) }))
+    .map((spelt) => ({ spelt, numbers: rules.numbersOf(spelt).filter((n) => !selectors.has(`=${n + offset}`)) }))
     .filter(({ numbers }) => numbers.length > 0);
   if (!selectors.has('other')) return gaps;
   // `other` serves whatever is left, which is right as long as that is one category.
