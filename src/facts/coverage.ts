@@ -1,6 +1,6 @@
 import type { Settings } from '../config/settings.ts';
-import { sameLocale } from '../locales/ids.ts';
-import { getOrCreate } from '../support/collections.ts';
+import { canonicalLocale, sameLocale } from '../locales/ids.ts';
+import { getOrCreate, groupBy } from '../support/collections.ts';
 import { type CatalogSet, isFilled, type LocaleCatalog, type Message } from './model.ts';
 
 export const isRequired = ({ strict, requiredLocales }: Settings, locale: string): boolean =>
@@ -24,19 +24,17 @@ export const gapsOf = (set: CatalogSet): Gaps[] => getOrCreate(known, set, () =>
 function findGaps(set: CatalogSet): Gaps[] {
   // A number, a switch or an empty text needs no translation.
   const wanted = [...set.messages.values()].filter(({ entry, forms }) => entry || forms.some(({ text }) => text));
+  const layers = groupBy(set.related.flatMap(({ locales }) => locales), ({ locale }) => canonicalLocale(locale));
   return set.locales
     .filter(({ isSource }) => !isSource)
     .map((locale) => {
-      const layers = set.related.flatMap(({ locales }) =>
-        locales.filter((other) => sameLocale(other.locale, locale.locale)),
-      );
-      const providers = [...locale.parents, ...layers];
+      const providers = [...locale.parents, ...(layers.get(canonicalLocale(locale.locale)) ?? [])];
+      const lineage = [locale, ...locale.parents];
       const gaps: Gaps = { locale, missing: [], fuzzy: 0, unknown: 0 };
       for (const message of wanted) {
         const own = locale.messages.get(message.id);
         if (own && isFilled(own)) gaps.fuzzy += Number(own.fuzzy);
-        else if ([locale, ...locale.parents].some(({ isUnknown }) => isUnknown(message.catalog.namespace, message.key)))
-          gaps.unknown += 1;
+        else if (lineage.some(({ isUnknown }) => isUnknown(message.catalog.namespace, message.key))) gaps.unknown += 1;
         else if (!providers.some((provider) => provides(provider, message))) gaps.missing.push(message);
       }
       return gaps;

@@ -145,5 +145,7 @@ export const messageId = (namespace: string | undefined, context: string | undef
     ? key
     : `${namespace ?? ''}\u0000${context === undefined ? '' : `${context}\u0004`}${key}`;
 
+const holdsSomething = ({ text }: Form) => text !== '';
+
 /** Whether any of its forms holds something. */
-export const isFilled = (message: Message): boolean => message.forms.some((form) => form.text !== '');
+export const isFilled = (message: Message): boolean => message.forms.some(holdsSomething);

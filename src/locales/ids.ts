@@ -67,10 +67,14 @@ export function parseLocale(id: string): Readonly<Locale> | undefined {
 
 const joined = (...subtags: (string | undefined)[]) => subtags.filter(Boolean).join('-');
 
+const canonical = new Map<string, string>();
+
 /** The BCP 47 spelling. An id that is no locale stays as it is. */
 export function canonicalLocale(id: string): string {
-  const locale = parseLocale(id);
-  return locale ? joined(locale.language, locale.script, locale.region, locale.variant) : id;
+  return getOrCreate(canonical, id, () => {
+    const locale = parseLocale(id);
+    return locale ? joined(locale.language, locale.script, locale.region, locale.variant) : id;
+  });
 }
 
 export const sameLocale = (a: string, b: string): boolean => a === b || canonicalLocale(a) === canonicalLocale(b);

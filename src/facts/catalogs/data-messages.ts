@@ -27,6 +27,11 @@ function descriptorText(node: DataNode): Member | undefined {
     : undefined;
 }
 
+/** Among this many members, comparing all names is cheaper than making a map of them. */
+const FEW = 8;
+
+const isFirstOfItsName = ({ name }: Member, index: number, all: readonly Member[]) => all.findIndex((other) => other.name === name) === index;
+
 /** A message that was compiled to a syntax tree. */
 const isPrecompiled = (node: DataNode) =>
   node.kind === 'list' &&
@@ -77,6 +82,7 @@ export function dataPart(
   }
 
   function visit(key: string, offset: number, value: DataNode): void {
+    if (value.kind === 'text') return add(key, offset, [{ name: '', text: value.text, offset }], false);
     if (value.kind === 'opaque' && value.imported && mount?.isListed(value.imported)) return;
     if (value.kind === 'group') {
       const text = takesDescriptors || memberOf(value, 'defaultMessage') ? descriptorText(value) : undefined;
@@ -107,6 +113,7 @@ export function dataPart(
 
   /** The members that a loader keeps. The others are noted as duplicates. */
   function lastOfEach(prefix: string, { members }: Group): Member[] {
+    if (members.length <= FEW && members.every(isFirstOfItsName)) return members;
     const kept = new Map<string, Member>();
     for (const member of members) {
       const first = kept.get(member.name);

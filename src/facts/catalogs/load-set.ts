@@ -113,11 +113,11 @@ function byIds(pieces: readonly Piece[], library: Library, sourceLocale: string,
     if (!isFilled(message) && message.key.includes(' ')) for (const form of message.forms) form.text = message.key;
   }
 
-  const token = sourcePieces.map(({ read }) => read);
+  
   const translations = pieces
     .filter((piece) => !isSource(piece))
     .map((piece) =>
-      partOf(piece, library, { token, lookup: (key) => messages.get(messageId(piece.namespace, undefined, key)) }),
+      partOf(piece, library, (key) => messages.get(messageId(piece.namespace, undefined, key))),
     )
     .map(library.fileNames === 'merged' ? refiledLike(messages) : (part) => part);
   const real = [...groupBy(translations, ({ catalog }) => catalog.locale ?? '')].filter(([locale, parts]) =>
@@ -167,6 +167,8 @@ function countAgainst(
       .join('/');
   const totals = new Map(sourceParts.map((part) => [placeOf(part), part.messages.size]));
   for (const part of parts) {
+    // One that the base shares keeps the counts of the head, which are the ones reported.
+    if (part.catalog.counts.translated + part.catalog.counts.untranslated > 0) continue;
     let translated = 0;
     for (const message of part.messages.values()) if (isFilled(message) && source.has(message.id)) translated += 1;
     const total = totals.get(placeOf(part)) ?? (sourceParts.length === 1 ? source.size : translated);
@@ -189,9 +191,10 @@ function byTextKeys(pieces: readonly Piece[], library: Library, sourceLocale: st
     const origins = templates.some((part) => isTelling(part, 0)) ? templates : own;
     sourceParts.push(...templates, ...origins);
     for (const origin of origins) {
-      for (const [id, message] of origin.messages) {
-        if (!messages.has(id)) messages.set(id, sourceMessage(message, wording?.messages.get(id)));
-      }
+      for (const message of origin.messages.values()) {
+ const { id } = message;
+ if (!messages.has(id)) messages.set(id, sourceMessage(message, wording?.messages.get(id)));
+}
     }
   }
   if (pieces.some(({ root }) => root)) countAgainst([], parts, messages);

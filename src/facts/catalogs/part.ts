@@ -15,6 +15,7 @@ export const isUnknownIn = (
   const doubtful = parts
     .filter(({ unknown }) => unknown.length > 0)
     .map(({ catalog, unknown }) => ({ catalog, unknown: new Set(unknown) }));
+  if (doubtful.length === 0) return () => false;
   return (namespace, key) =>
     doubtful.some(
       ({ catalog, unknown }) =>
@@ -40,6 +41,6 @@ export function groupsAbove(key: string, separator: string): string[] {
 export function mergedMessages(parts: readonly Part[]): Map<string, Message> {
   if (parts.length === 1 && parts[0]) return parts[0].messages;
   const merged = new Map<string, Message>();
-  for (const { messages } of parts) for (const [id, message] of messages) merged.set(id, message);
+  for (const { messages } of parts) for (const message of messages.values()) merged.set(message.id, message);
   return merged;
 }

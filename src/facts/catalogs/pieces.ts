@@ -5,7 +5,7 @@ import type { CatalogPath } from '../../discovery/layouts.ts';
 import type { Library } from '../../libraries/library.ts';
 import { parseLocale, sameLocale } from '../../locales/ids.ts';
 import { getOrCreate } from '../../support/collections.ts';
-import type { CatalogFile } from '../model.ts';
+import type { CatalogFile, Message } from '../model.ts';
 import { dataPart } from './data-messages.ts';
 import { type Mount, mountsOf } from './mounts.ts';
 import type { Part } from './part.ts';
@@ -37,7 +37,7 @@ export function piecesOf({ locale, namespace }: CatalogPath, read: ReadCatalog, 
 
   const members = root.kind === 'group' ? root.members : [];
   const wrappers = members.filter(
-    ({ name, value }) => parseLocale(name) && (value.kind === 'group' || value.kind === 'null'),
+    ({ name, value }) => (value.kind === 'group' || value.kind === 'null') && parseLocale(name),
   );
   const [only] = wrappers;
   if (locale !== undefined && only && members.length === 1) {
@@ -66,31 +66,19 @@ export function mounted(pieces: readonly Piece[]): Piece[] {
   );
 }
 
-const made = new WeakMap<object, { inputs: unknown[]; part: Part }[]>();
+/** All that a translation's part takes from a source message. */
+const shapeOf = (message: Message | undefined) => message?.plural;
 
-/** `source.token` stands for the source catalog's content, so that a part is made once for the head and the base. */
-export function partOf(
-  piece: Piece,
-  library: Library,
-  source?: { lookup: SourceLookup; token: readonly unknown[] },
-): Part {
+const made = new WeakMap<object, { inputs: string; asked: Map<string, boolean | undefined>; part: Part }[]>();
+
+/** A part is made once for the head and the base, unless the source messages that it asked about differ. */
+export function partOf(piece: Piece, library: Library, source?: SourceLookup): Part {
   const { read, locale, namespace, root, table, mount } = piece;
   const steps = library.keyStepsOf?.(read.file.path) ?? [];
-  const inputs = [
-    steps.join('/'),
-    locale,
-    namespace,
-    mount?.steps.join(),
-    library.id,
-    library.plurals,
-    library.keySeparator,
-    library.pluralSeparator,
-    ...(source?.token ?? []),
-  ];
+  const { id, plurals, keySeparator, pluralSeparator } = library;
+  const inputs = JSON.stringify([steps, locale, namespace, mount?.steps, id, plurals, keySeparator, pluralSeparator, !source]);
   const earlier = getOrCreate(made, root ?? table ?? read, () => []);
-  const same = earlier.find(
-    (other) => other.inputs.length === inputs.length && other.inputs.every((input, index) => input === inputs[index]),
-  );
+  const same = earlier.find((other) => other.inputs === inputs && [...other.asked].every(([key, shape]) => shapeOf(source?.(key)) === shape));
   if (same) return same.part;
 
   const catalog: CatalogFile = {
@@ -100,10 +88,15 @@ export function partOf(
     duplicates: [],
     counts: { translated: 0, fuzzy: 0, untranslated: 0 },
   };
+  const asked = new Map<string, boolean | undefined>();
+  const lookup = (key: string) => {
+    asked.set(key, shapeOf(source?.(key)));
+    return source?.(key);
+  };
   let part: Part = { catalog, messages: new Map(), unknown: [''] };
   if (table) part = tablePart(catalog, table);
-  else if (root) part = dataPart(catalog, steps.reduceRight(under, root), library, source?.lookup, mount);
+  else if (root) part = dataPart(catalog, steps.reduceRight(under, root), library, source && lookup, mount);
   else if (read.content.kind === 'po') part = poPart(catalog, read.content.document, library);
-  earlier.push({ inputs, part });
+  earlier.push({ inputs, asked, part });
   return part;
 }

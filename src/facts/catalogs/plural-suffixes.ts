@@ -16,8 +16,9 @@ export function joinPluralSuffixes(
   const families = new Map<string, { name: string; message: Message }[]>();
   for (const message of messages.values()) {
     const cut = message.key.lastIndexOf(pluralSeparator);
+    if (cut <= 0) continue;
     const suffix = message.key.slice(cut + pluralSeparator.length);
-    if (cut <= 0 || !SUFFIX.test(suffix) || source?.(message.key)) continue;
+    if (!SUFFIX.test(suffix) || source?.(message.key)) continue;
     const stem = message.key.slice(0, cut);
     const isOrdinal = stem.endsWith(ordinal);
     const key = isOrdinal ? stem.slice(0, -ordinal.length) : stem;
