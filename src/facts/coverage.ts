@@ -24,7 +24,10 @@ export const gapsOf = (set: CatalogSet): Gaps[] => getOrCreate(known, set, () =>
 function findGaps(set: CatalogSet): Gaps[] {
   // A number, a switch or an empty text needs no translation.
   const wanted = [...set.messages.values()].filter(({ entry, forms }) => entry || forms.some(({ text }) => text));
-  const layers = groupBy(set.related.flatMap(({ locales }) => locales), ({ locale }) => canonicalLocale(locale));
+  const layers = groupBy(
+    set.related.flatMap(({ locales }) => locales),
+    ({ locale }) => canonicalLocale(locale),
+  );
   return set.locales
     .filter(({ isSource }) => !isSource)
     .map((locale) => {

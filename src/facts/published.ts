@@ -67,6 +67,6 @@ function keysOf(read: ReadCatalog, namespace: string | undefined, set: CatalogSe
   const belowNamespace = (key: string) => key.slice(key.indexOf(library.keySeparator || '.') + 1);
   const lookup = (key: string) => local.get(key) ?? (namespace ? undefined : local.get(belowNamespace(key)));
   const pieces = piecesOf({ path: read.file.path, locale, namespace }, read, library);
-  const parts = pieces.map((piece) => partOf(piece, library, { lookup, token: [] }));
+  const parts = pieces.map((piece) => partOf(piece, library, lookup));
   return new Set(parts.flatMap(({ messages }) => Array.from(messages.values(), ({ key }) => key)));
 }

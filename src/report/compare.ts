@@ -134,7 +134,7 @@ function excusingStale(
   const placeOf = ({ namespace, context, key }: Finding) => `${namespace}\0${context}\0${key}`;
   const stale = new Map<Project, Map<string, Finding[]>>();
   for (const project of projects)
-    getOrCreate(stale, project, () => groupBy(staleTranslation.check(project, change), placeOf));
+    getOrCreate(stale, project, () => groupBy(staleTranslation.check?.(project, change) ?? [], placeOf));
 
   return verdicts.flatMap((verdict) => {
     const { finding } = verdict;

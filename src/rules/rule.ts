@@ -53,8 +53,8 @@ export interface Rule {
   summary: string;
   /** One or two sentences: how to mend it. */
   remedy: string;
-  /** `change` is given for the head of a run with a base. */
-  check(project: Project, change?: Change): Iterable<Finding>;
+  /** `change` is given for the head of a run with a base. A `TranslationRule` may do without. */
+  check?(project: Project, change?: Change): Iterable<Finding>;
 }
 
 /** The fields that say which message a finding is about. */

@@ -3,6 +3,7 @@ import type { Project } from '../facts/model.ts';
 import { isWithin } from '../support/paths.ts';
 import { allowanceFilter, isSilenced } from './exceptions.ts';
 import { RULES } from './index.ts';
+import { judgeTranslations } from './messages/pass.ts';
 import type { Change, Finding, Rule } from './rule.ts';
 
 /** A finding with its rule, and with the severity that the settings give it. */
@@ -18,11 +19,12 @@ const RULE_IDS = new Set(RULES.map(({ id }) => id));
 /** Runs the rules on a project, and keeps the findings within `directory` that nothing accepts or silences. */
 export function judge(project: Project, rules: readonly Rule[], directory: string, change?: Change): Verdict[] {
   const verdicts: Verdict[] = [];
-  for (const rule of rules) {
-    const level = project.settings.rules?.[rule.id];
-    if (level === 'off') continue;
+  const active = rules.filter(({ id }) => project.settings.rules?.[id] !== 'off');
+  const ofTranslations = judgeTranslations(project, active);
+  for (const rule of active) {
+    const level = project.settings.rules?.[rule.id] as Severity | undefined;
     const unaccepted = allowanceFilter(project, rule.id);
-    for (const found of rule.check(project, change)) {
+    for (const found of [...(rule.check?.(project, change) ?? []), ...(ofTranslations.get(rule) ?? [])]) {
       const finding =
         isWithin(directory, found.file.path) && !isSilenced(rule.id, found, RULE_IDS) && unaccepted(found);
       if (finding) verdicts.push({ rule, severity: severityOf(finding, rule, level), finding, project });

@@ -10,6 +10,7 @@ const typeOf = (format: string): ValueType =>
   /^(?:number|currency)\b/i.test(format) ? 'number' : /^datetime\b/i.test(format) ? 'date' : 'any';
 
 function readValue(written: string, inside: string): Part {
+  if (/^ ?[\w.]+ ?$/.test(inside)) return placeholder(inside.trim(), written);
   const [path = '', format = ''] = inside.split(',', 2).map((piece) => piece.trim());
   return /^[^\s{}\uFFF9]+$/.test(path) ? placeholder(path, written, typeOf(format)) : written;
 }
@@ -21,14 +22,16 @@ function build(open: string, close: string): Syntax {
   const unescaped = pattern(`${open}-`);
   const values: Style = { pattern: pattern(open), read: ([written, inside = '']) => readValue(written, inside) };
   // i18next fills the unescaped values first, and then reads the result as a whole.
+  const nesting = linkStyle(NESTING);
   const read = (text: string) => {
+    if (!text.includes(`${open}-`)) return readStyles(text, text.includes('$t(') ? [values, nesting] : [values]);
     const filled: Part[] = [];
     const rest = text.replace(unescaped, (written, inside: string) => {
       const part = readValue(written, inside);
       return typeof part === 'string' ? part : `\uFFF9${filled.push(part) - 1}\uFFFB`;
     });
     const restored: Style = { pattern: FILLED, read: ([written, index]) => filled[Number(index)] ?? written };
-    return readStyles(rest, [values, linkStyle(NESTING), restored]);
+    return readStyles(rest, [values, nesting, restored]);
   };
   return {
     parse: parser(new RegExp(`${escapeRegExp(open)}|\\$t\\(`), read),

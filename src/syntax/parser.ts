@@ -1,4 +1,3 @@
-import { getOrCreate } from '../support/collections.ts';
 import { LIMITS } from '../support/limits.ts';
 import type { Parsed } from './model.ts';
 
@@ -17,9 +16,8 @@ export function limitDepth(depth: number): void {
   if (depth > LIMITS.messageDepth) throw new RangeError('nested too deeply');
 }
 
-/** A parser that reads each text once, and a text with no `special` character not at all. */
+/** A parser that passes over a text with no `special` character. */
 export function parser(special: RegExp, read: (text: string) => Parsed): (text: string) => Parsed {
-  const known = new Map<string, Parsed>();
   const readWithinLimits = (text: string) => {
     try {
       return text.length > LIMITS.messageLength ? TOO_LARGE : read(text);
@@ -29,5 +27,5 @@ export function parser(special: RegExp, read: (text: string) => Parsed): (text: 
       throw error;
     }
   };
-  return (text) => (special.test(text) ? getOrCreate(known, text, () => readWithinLimits(text)) : { parts: [text] });
+  return (text) => (special.test(text) ? readWithinLimits(text) : { parts: [text] });
 }

@@ -30,12 +30,16 @@ export function readStyles(text: string, styles: readonly Style[]): Parsed {
 
 function split(text: string, style: Style, scan: Scan, parts: Part[]): void {
   let from = 0;
-  for (const match of text.matchAll(style.pattern)) {
+  // Unlike matchAll, exec does not copy the pattern for every text.
+  const { pattern } = style;
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     if (match.index > from) parts.push(text.slice(from, match.index));
     const found = style.read(match, scan);
     if (Array.isArray(found)) parts.push(...found);
     else parts.push(found);
     from = match.index + match[0].length;
+    pattern.lastIndex = Math.max(from, match.index + 1);
   }
   if (from < text.length) parts.push(text.slice(from));
 }

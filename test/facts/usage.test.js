@@ -131,6 +131,11 @@ describe('ignore comments', () => {
 });
 
 describe('plural suffixes', () => {
+  test('a lone _other answers a call with a count', async () => {
+    const en = { dock: { open: 'Dock open' }, fleet_other: 'Some boats' };
+    expect(findings(await checkFiles(app("t('fleet', { count });", { 'locales/en.json': en })))).toEqual([]);
+  });
+
   test('keys that only look like plural forms stay apart', async () => {
     const en = {
       step_one: 'Cast off',

@@ -30,7 +30,8 @@ function descriptorText(node: DataNode): Member | undefined {
 /** Among this many members, comparing all names is cheaper than making a map of them. */
 const FEW = 8;
 
-const isFirstOfItsName = ({ name }: Member, index: number, all: readonly Member[]) => all.findIndex((other) => other.name === name) === index;
+const isFirstOfItsName = ({ name }: Member, index: number, all: readonly Member[]) =>
+  all.findIndex((other) => other.name === name) === index;
 
 /** A message that was compiled to a syntax tree. */
 const isPrecompiled = (node: DataNode) =>
@@ -82,9 +83,9 @@ export function dataPart(
   }
 
   function visit(key: string, offset: number, value: DataNode): void {
-    if (value.kind === 'text') return add(key, offset, [{ name: '', text: value.text, offset }], false);
     if (value.kind === 'opaque' && value.imported && mount?.isListed(value.imported)) return;
-    if (value.kind === 'group') {
+    if (value.kind === 'text') add(key, offset, [{ name: '', text: value.text, offset }], false);
+    else if (value.kind === 'group') {
       const text = takesDescriptors || memberOf(value, 'defaultMessage') ? descriptorText(value) : undefined;
       if (text) add(key, offset, [formOf('', text)], false);
       else if (!isPlural(key, value)) visitGroup(key, value);

@@ -113,12 +113,9 @@ function byIds(pieces: readonly Piece[], library: Library, sourceLocale: string,
     if (!isFilled(message) && message.key.includes(' ')) for (const form of message.forms) form.text = message.key;
   }
 
-  
   const translations = pieces
     .filter((piece) => !isSource(piece))
-    .map((piece) =>
-      partOf(piece, library, (key) => messages.get(messageId(piece.namespace, undefined, key))),
-    )
+    .map((piece) => partOf(piece, library, (key) => messages.get(messageId(piece.namespace, undefined, key))))
     .map(library.fileNames === 'merged' ? refiledLike(messages) : (part) => part);
   const real = [...groupBy(translations, ({ catalog }) => catalog.locale ?? '')].filter(([locale, parts]) =>
     isRealLocale(locale, parts, messages),
@@ -192,9 +189,9 @@ function byTextKeys(pieces: readonly Piece[], library: Library, sourceLocale: st
     sourceParts.push(...templates, ...origins);
     for (const origin of origins) {
       for (const message of origin.messages.values()) {
- const { id } = message;
- if (!messages.has(id)) messages.set(id, sourceMessage(message, wording?.messages.get(id)));
-}
+        const { id } = message;
+        if (!messages.has(id)) messages.set(id, sourceMessage(message, wording?.messages.get(id)));
+      }
     }
   }
   if (pieces.some(({ root }) => root)) countAgainst([], parts, messages);

@@ -76,9 +76,21 @@ export function partOf(piece: Piece, library: Library, source?: SourceLookup): P
   const { read, locale, namespace, root, table, mount } = piece;
   const steps = library.keyStepsOf?.(read.file.path) ?? [];
   const { id, plurals, keySeparator, pluralSeparator } = library;
-  const inputs = JSON.stringify([steps, locale, namespace, mount?.steps, id, plurals, keySeparator, pluralSeparator, !source]);
+  const inputs = JSON.stringify([
+    steps,
+    locale,
+    namespace,
+    mount?.steps,
+    id,
+    plurals,
+    keySeparator,
+    pluralSeparator,
+    !source,
+  ]);
   const earlier = getOrCreate(made, root ?? table ?? read, () => []);
-  const same = earlier.find((other) => other.inputs === inputs && [...other.asked].every(([key, shape]) => shapeOf(source?.(key)) === shape));
+  const same = earlier.find(
+    (other) => other.inputs === inputs && [...other.asked].every(([key, shape]) => shapeOf(source?.(key)) === shape),
+  );
   if (same) return same.part;
 
   const catalog: CatalogFile = {

@@ -70,7 +70,7 @@ export class Resolver {
     if (use.dynamic) return resolution;
 
     for (const candidate of sets) {
-      const found = this.#find(candidate, query);
+      const found = this.#find(candidate, query, use.counts);
       if (resolution.messages.length === 0) resolution.messages = found;
       resolution.named.push(...found, ...(use.unseenScope ? indexOf(candidate).endingWith(use.key) : []));
     }
@@ -83,8 +83,17 @@ export class Resolver {
     return resolution;
   }
 
-  #find(set: CatalogSet, query: Query): Message[] {
+  #find(set: CatalogSet, query: Query, counts = false): Message[] {
     const found = indexOf(set).find(query);
+    const { plurals, pluralSeparator, keySeparator } = set.library;
+    if (found.length === 0 && counts && plurals.startsWith('category-')) {
+      // A lone `other` cannot be told from an ordinary key until a call passes a count.
+      const lone = this.#find(set, {
+        ...query,
+        key: `${query.key}${plurals === 'category-groups' ? keySeparator : pluralSeparator}other`,
+      });
+      if (lone.length > 0) return lone;
+    }
     const split = found.length === 0 && !query.namespaces ? queryFor(set, query.key) : undefined;
     return split ? indexOf(set).find(split) : found;
   }

@@ -1,9 +1,18 @@
 import { sourceMessage } from '../../facts/catalogs/po-messages.ts';
-import { type CatalogSet, type Form, isFilled, type Message, type Project } from '../../facts/model.ts';
+import {
+  type CatalogSet,
+  type Form,
+  isFilled,
+  type LocaleCatalog,
+  type Message,
+  type Project,
+} from '../../facts/model.ts';
 import { localeName } from '../../locales/ids.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import { syntaxFor } from '../../syntax/index.ts';
 import { allParts, type Parsed, type Part, type Syntax } from '../../syntax/model.ts';
+
+import { isUnremarkable, plainEnding } from './triage.ts';
 
 /** A form that holds a text, and what the library makes of it. */
 export interface Text {
@@ -28,6 +37,8 @@ export interface Reading {
 export interface Source extends Reading {
   set: CatalogSet;
   syntax: Syntax;
+  /** Set where it is one text of plain prose. */
+  plain?: { text: string; ending: string };
 }
 
 export interface Translation extends Reading {
@@ -43,9 +54,9 @@ const NO_PARTS: Reading['parts'] = [];
 const hasText = (form: Form): form is Form & { text: string } => Boolean(form.text);
 
 function partsOf(texts: readonly Text[]): Reading['parts'] {
-  const found: Exclude<Part, string>[] = [];
-  for (const { parsed } of texts) allParts(parsed.parts, found);
-  return found.length > 0 ? found : NO_PARTS;
+  const parts: Exclude<Part, string>[] = [];
+  for (const { parsed } of texts) allParts(parsed.parts, parts);
+  return parts.length > 0 ? parts : NO_PARTS;
 }
 
 function readSource(message: Message, set: CatalogSet, flags = message.entry?.flags): Source {
@@ -54,24 +65,32 @@ function readSource(message: Message, set: CatalogSet, flags = message.entry?.fl
   const written = forms.map(({ text }) => text);
   const syntax = syntaxFor(id, written, flags, syntaxOptions);
   const texts = forms.map((form) => ({ form, written: form.text, parsed: syntax.parse(form.text) }));
-  return { message, locale: set.sourceLocale, texts, parts: partsOf(texts), set, syntax };
+  const [text = ''] = written;
+  // A project's own delimiters and wrappers can be any characters.
+  const ending = message.plural || syntaxOptions?.delimiters || syntax.wrappers ? undefined : plainEnding(text);
+  const plain = ending === undefined ? undefined : { text, ending };
+  return { message, locale: set.sourceLocale, texts, parts: partsOf(texts), set, syntax, plain };
 }
 
-const sources = new WeakMap<Message, Source>();
+const sources = new WeakMap<CatalogSet, Map<Message, Source>>();
 
 export const sourceOf = (message: Message, set: CatalogSet): Source =>
-  getOrCreate(sources, message, () => readSource(message, set));
+  getOrCreate(
+    getOrCreate(sources, set, () => new Map()),
+    message,
+    () => readSource(message, set),
+  );
 
 const formatFlags = (message: Message) => message.entry?.flags.filter((flag) => flag.endsWith('-format')) ?? [];
 
-/** `asked` holds the keys that the code uses and the source messages lack. */
-function findSource(message: Message, set: CatalogSet, asked: ReadonlySet<string>): Source | undefined {
-  const own = set.messages.get(message.id);
-  const owner = own ? set : set.related.find((other) => other.messages.has(message.id));
-  const original = own ?? owner?.messages.get(message.id);
+/** `asked` gives the keys that the code uses and the source messages lack. */
+function findSource(message: Message, set: CatalogSet, asked: () => ReadonlySet<string>): Source | undefined {
+  let original = set.messages.get(message.id);
+  const owner = original ? set : set.related.find((other) => other.messages.has(message.id));
+  original ??= owner?.messages.get(message.id);
   if (!owner || !original) {
     // A stale template does not keep users from seeing an entry, and the entry brings its own source text.
-    return message.entry && asked.has(message.key) ? readSource(sourceMessage(message, undefined), set) : undefined;
+    return message.entry && asked().has(message.key) ? readSource(sourceMessage(message, undefined), set) : undefined;
   }
   // msgfmt goes by the flags beside the translation, which the template may not have.
   const hasOwnFlags = message.entry?.flags.length && formatFlags(message).length > formatFlags(original).length;
@@ -82,39 +101,48 @@ function findSource(message: Message, set: CatalogSet, asked: ReadonlySet<string
 export const isShown = (message: Message, { library }: CatalogSet): boolean =>
   isFilled(message) && (!message.fuzzy || library.showsFuzzy);
 
-function readTranslations({ sets, uses }: Project): Translation[] {
-  const asked = new Set(uses.flatMap(({ use, outcome }) => (outcome === 'found' ? [] : use.key)));
-  const translations: Translation[] = [];
-  for (const set of sets) {
+/** Reads a message of one locale. Null where there is nothing to judge, and undefined where it has no source. */
+export type TranslationReader = (message: Message) => Translation | null | undefined;
+
+export function translationReader({ uses }: Project): (set: CatalogSet, locale: LocaleCatalog) => TranslationReader {
+  let keys: Set<string> | undefined;
+  const asked = () => {
+    keys ??= new Set(uses.flatMap(({ use, outcome }) => (outcome === 'found' ? [] : use.key)));
+    return keys;
+  };
+  return (set, { locale, isSource }) => {
     const { rewriteTranslation } = set.library;
-    for (const { locale, messages, isSource } of set.locales) {
-      const language = localeName(locale);
-      for (const message of messages.values()) {
-        const source = isShown(message, set) ? findSource(message, set, asked) : undefined;
-        if (!source || source.texts.length === 0 || (isSource && repeats(message, source.message))) continue;
-        const texts = message.forms.filter(hasText).map((form) => ({
-          form,
-          written: form.text,
-          parsed: source.syntax.parse(rewriteTranslation?.(form.text) ?? form.text),
-        }));
-        if (texts.length > 0)
-          translations.push({ message, locale, texts, parts: partsOf(texts), source, set, language });
+    const language = localeName(locale);
+    return (message) => {
+      if (!isShown(message, set)) return null;
+      const source = findSource(message, set, asked);
+      if (!source) return undefined;
+      if (source.texts.length === 0 || (isSource && repeats(message, source.message))) return null;
+      const { plain } = source;
+      const isSound =
+        plain &&
+        !message.plural &&
+        source.set === set &&
+        isUnremarkable(message.forms[0]?.text ?? '', plain.text, plain.ending);
+      if (isSound) return null;
+      const texts: Text[] = [];
+      for (const form of message.forms) {
+        if (form.text)
+          texts.push({
+            form,
+            written: form.text,
+            parsed: source.syntax.parse(rewriteTranslation?.(form.text) ?? form.text),
+          });
       }
-    }
-  }
-  return translations;
+      return texts.length > 0 ? { message, locale, texts, parts: partsOf(texts), source, set, language } : null;
+    };
+  };
 }
 
 /** Whether a message has the very texts of another. */
 export const repeats = (message: Message, other: Message): boolean =>
   message.forms.length === other.forms.length &&
   message.forms.every(({ text }, index) => text === other.forms[index]?.text);
-
-const translations = new WeakMap<Project, Translation[]>();
-
-/** The translations that users see, each with its source. Read once for all rules. */
-export const translationsOf = (project: Project): readonly Translation[] =>
-  getOrCreate(translations, project, () => readTranslations(project));
 
 export const compiles = ({ texts }: Reading): boolean => texts.every(({ parsed }) => !parsed.fault);
 

@@ -1,13 +1,10 @@
 import type { CatalogSet, Project } from '../../facts/model.ts';
-import { getOrCreate } from '../../support/collections.ts';
 import { quoted } from '../../support/wording.ts';
 import { KEEP_KEYWORDS } from '../../syntax/icu.ts';
 import { allParts, type SyntaxFault } from '../../syntax/model.ts';
-import type { Finding } from '../rule.ts';
-import { type Flaw, findingOf } from './flaws.ts';
 import { deadLinkIn } from './links.ts';
 import { CATEGORIES } from './numbers.ts';
-import { compiles, type Reading, type Source, type Text, type Translation, translationsOf } from './readings.ts';
+import { compiles, type Reading, type Source, type Text } from './readings.ts';
 import { choicesIn } from './wordings.ts';
 
 export interface Damage extends SyntaxFault {
@@ -19,7 +16,7 @@ export interface Damage extends SyntaxFault {
 function damageIn(text: Text, reading: Reading, set: CatalogSet): Damage | undefined {
   const { fault, parts } = text.parsed;
   if (fault) return { ...fault, text, effect: fault.doubtful ? 'is not checked' : 'cannot be shown' };
-  if (reading.parts.length === 0) return undefined;
+  if (reading.parts.every(({ kind }) => kind === 'placeholder')) return undefined;
   const all = allParts(parts);
   const keyword = choicesIn(all)
     .flatMap(({ by, branches }) => (by === 'plural' || by === 'ordinal' ? branches : []))
@@ -62,20 +59,4 @@ export function isRaw(project: Project, source: Source): boolean {
   const { direct, indirect } = project.reachOf(source.message);
   const uses = (direct.length > 0 ? direct : indirect).filter(({ use }) => !use.asks);
   return uses.length > 0 && uses.every(({ use }) => use.takesGroup);
-}
-
-const sound = new WeakMap<Project, Translation[]>();
-
-/** One finding for each translation with flaws. Those with a fault of syntax are left to that rule. */
-export function* judgeEach(
-  project: Project,
-  flawsOf: (translation: Translation) => readonly Flaw[],
-): Iterable<Finding> {
-  const translations = getOrCreate(sound, project, () =>
-    translationsOf(project).filter((translation) => !damageOf(translation, translation.set)),
-  );
-  for (const translation of translations) {
-    const flaws = flawsOf(translation);
-    if (flaws.length > 0) yield* findingOf(translation, flaws);
-  }
 }

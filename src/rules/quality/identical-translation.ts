@@ -1,25 +1,26 @@
 import { localeName, parseLocale } from '../../locales/ids.ts';
-import { groupBy, unique } from '../../support/collections.ts';
+import { getOrCreate, groupBy, unique } from '../../support/collections.ts';
 import { listed, quoted } from '../../support/wording.ts';
 import type { Flaw } from '../messages/flaws.ts';
+import type { TranslationRule } from '../messages/pass.ts';
 import { proseOf } from '../messages/prose.ts';
 import { counterpartOf, type Text, type Translation } from '../messages/readings.ts';
-import { judgeEach } from '../messages/syntax-faults.ts';
 import { placeholdersIn } from '../messages/wordings.ts';
-import type { Finding, Rule } from '../rule.ts';
+import type { Finding } from '../rule.ts';
 
-export const identicalTranslation: Rule = {
+export const identicalTranslation: TranslationRule = {
   id: 'identical-translation',
   category: 'Quality',
   severity: 'info',
   summary: "A translation, or the text of one of its slots, equals the source's.",
   remedy: 'Translate it, or accept it where the words are the same in both languages.',
-  *check(project) {
+  flawsIn: (_, translation) => flawsOf(translation),
+  joined(all) {
     const alike = ({ namespace, context, key, translation }: Finding) =>
-      JSON.stringify([namespace, context, key, translation]);
-    for (const findings of groupBy(judgeEach(project, flawsOf), alike).values()) {
-      yield* findings.length < MANY_LOCALES ? findings : [together(findings)];
-    }
+      `${namespace}\0${context}\0${key}\0${translation}`;
+    return [...groupBy(all, alike).values()].flatMap((findings) =>
+      findings.length < MANY_LOCALES ? findings : together(findings),
+    );
   },
 };
 
@@ -46,6 +47,8 @@ function isTranslatable(text: string): boolean {
   return words.length > 3 || (words.length > 1 && words.some((word) => /^[\p{Ll}\p{Lo}].{2}/u.test(word)));
 }
 
+const translatable = new WeakMap<Text, boolean>();
+
 const isSameLanguage = (a: string, b: string) => parseLocale(a)?.language === parseLocale(b)?.language;
 
 function flawsOf(translation: Translation): Flaw[] {
@@ -53,10 +56,12 @@ function flawsOf(translation: Translation): Flaw[] {
   const text = texts[0] as Text;
   const isSame = texts.every((one) => one.written === counterpartOf(translation, one).written);
   if ((!isSame && parts.length === 0) || isSameLanguage(locale, source.locale)) return [];
-  if (isSame && isTranslatable(proseOf(text))) {
+  const original = counterpartOf(translation, text);
+  if (isSame && getOrCreate(translatable, original, () => isTranslatable(proseOf(original)))) {
     const help = 'Translate it, or accept it with "allow" if it is meant to stay.';
     return [{ text, faults: ['same'], says: 'has the same text as the source', help }];
   }
+  if (!parts.some((part) => 'caption' in part)) return [];
   return placeholdersIn(parts).flatMap(({ name, caption }) => {
     if (!caption || wordsIn(caption).every((word) => !/^\p{Ll}/u.test(word) && !caption.includes(' '))) return [];
     if (!placeholdersIn(source.parts).some((slot) => slot.name === name && slot.caption === caption)) return [];

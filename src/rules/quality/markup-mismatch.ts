@@ -4,28 +4,39 @@ import { isNumbered, type Tag, TEXT_ELEMENTS, tagsIn } from '../../syntax/tags.t
 import { tagSupply } from '../messages/calls.ts';
 import type { Flaw } from '../messages/flaws.ts';
 import { servesZeroAlone } from '../messages/numbers.ts';
+import type { TranslationRule } from '../messages/pass.ts';
 import { compiles, counterpartOf, type Reading, repeats, type Source, type Translation } from '../messages/readings.ts';
-import { judgeEach } from '../messages/syntax-faults.ts';
 import { addedTags, damagedAttributes, droppedTags, looseTags, type Markup } from '../messages/tag-flaws.ts';
 import { piecesOf, rendered, sourcePieces, usualBranch, wordingsOf } from '../messages/wordings.ts';
-import type { Rule } from '../rule.ts';
 
-export const markupMismatch: Rule = {
+export const markupMismatch: TranslationRule = {
   id: 'markup-mismatch',
   category: 'Quality',
   severity: 'error',
   summary: "A translation's tags are unbalanced, have no component, or have damaged attributes.",
   remedy: 'Give the translation the tags of the source, in pairs. Translate the words between them, not their names.',
-  check: (project) =>
-    judgeEach(project, (translation) => {
-      const { source } = translation;
-      const wrappers = source.syntax.wrappers ? wrapperFlaws(project, translation) : [];
-      const needsLook = (hasBrackets(translation) || hasBrackets(source)) && compiles(source);
-      return needsLook && !repeats(translation.message, source.message)
-        ? [...wrappers, ...tagFlaws(project, translation)]
-        : wrappers;
-    }),
+  flawsIn(project, translation) {
+    const { source } = translation;
+    const wrappers = source.syntax.wrappers ? wrapperFlaws(project, translation) : [];
+    const needsLook =
+      (hasBrackets(translation) || hasBrackets(source)) && compiles(source) && !hasSourceTags(translation);
+    return needsLook && !repeats(translation.message, source.message)
+      ? [...wrappers, ...tagFlaws(project, translation)]
+      : wrappers;
+  },
 };
+
+const TAG = /<[^<>]*>?/g;
+/** An empty pair, a quoted tag or a branch. */
+const MORE_THAN_TAGS = />\s*<\/|'<|\||, ?(?:plural|select)/;
+
+/** The usual case: one text, with the very tags of the source in their order. */
+function hasSourceTags({ texts, source }: Translation): boolean {
+  const [own = '', theirs = ''] = [texts[0]?.written, source.texts[0]?.written];
+  if (texts.length > 1 || source.texts.length > 1 || MORE_THAN_TAGS.test(own) || MORE_THAN_TAGS.test(theirs))
+    return false;
+  return own.match(TAG)?.join('') === theirs.match(TAG)?.join('');
+}
 
 const hasBrackets = ({ texts }: Reading) => texts.some(({ written }) => written.includes('<'));
 

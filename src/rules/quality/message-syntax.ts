@@ -1,12 +1,13 @@
 import type { Project } from '../../facts/model.ts';
 import { isAmong } from '../messages/calls.ts';
-import { findingOf } from '../messages/flaws.ts';
-import { type Source, sourceOf, translationsOf } from '../messages/readings.ts';
+import type { TranslationRule } from '../messages/pass.ts';
+
+import { type Source, sourceOf } from '../messages/readings.ts';
 import { type Damage, damageOf, isRaw } from '../messages/syntax-faults.ts';
 import { placeholdersIn } from '../messages/wordings.ts';
-import { about, type Finding, type Rule } from '../rule.ts';
+import { about, type Finding } from '../rule.ts';
 
-export const messageSyntax: Rule = {
+export const messageSyntax: TranslationRule = {
   id: 'message-syntax',
   category: 'Quality',
   severity: 'error',
@@ -20,16 +21,12 @@ export const messageSyntax: Rule = {
         if (damage && !isRaw(project, source)) yield inSource(source, damage);
       }
     }
-    for (const translation of translationsOf(project)) {
-      const damage = damageOf(translation, translation.set);
-      if (!damage || isRaw(project, translation.source) || isSourceToBlame(damage, translation.source)) continue;
-      const { text, code, effect, reason, remedy, mark, doubtful } = damage;
-      const says = `${effect}: ${reason}`;
-      const severity = doubtful ? 'warning' : undefined;
-      yield* findingOf(translation, [
-        { text, severity, faults: [code], says, help: remedy, marks: mark ? [mark] : [] },
-      ]);
-    }
+  },
+  flawsInDamaged(project, { source }, damage) {
+    if (isRaw(project, source) || isSourceToBlame(damage, source)) return [];
+    const { text, code, effect, reason, remedy, mark, doubtful } = damage;
+    const severity = doubtful ? 'warning' : undefined;
+    return [{ text, severity, faults: [code], says: `${effect}: ${reason}`, help: remedy, marks: mark ? [mark] : [] }];
   },
 };
 

@@ -1,15 +1,14 @@
 import type { Flaw } from '../messages/flaws.ts';
+import type { TranslationRule } from '../messages/pass.ts';
 import type { Translation } from '../messages/readings.ts';
-import { judgeEach } from '../messages/syntax-faults.ts';
-import type { Rule } from '../rule.ts';
 
-export const newlineMismatch: Rule = {
+export const newlineMismatch: TranslationRule = {
   id: 'newline-mismatch',
   category: 'Quality',
   severity: 'error',
   summary: 'A msgid and its msgstr do not both begin, or both end, with a newline.',
   remedy: 'Add or remove the \\n at the start or the end of the translation, to match the msgid.',
-  check: (project) => judgeEach(project, flawsOf),
+  flawsIn: (_, translation) => flawsOf(translation),
 };
 
 const EDGES = [

@@ -7,9 +7,9 @@ import { soundsLikeCount } from '../messages/counts.ts';
 import type { Flaw } from '../messages/flaws.ts';
 import { linkedNames } from '../messages/links.ts';
 import { flawOfLoss, type Loss, lossesIn, lossesOverall, spelling } from '../messages/lost-values.ts';
+import type { TranslationRule } from '../messages/pass.ts';
 import { compiles, type Reading, type Source, type Text, type Translation } from '../messages/readings.ts';
 import { retyping } from '../messages/retyping.ts';
-import { judgeEach } from '../messages/syntax-faults.ts';
 import {
   choicesIn,
   everyBranch,
@@ -19,16 +19,14 @@ import {
   type Wording,
   wordingsOf,
 } from '../messages/wordings.ts';
-import type { Rule } from '../rule.ts';
 
-export const placeholderMismatch: Rule = {
+export const placeholderMismatch: TranslationRule = {
   id: 'placeholder-mismatch',
   category: 'Quality',
   severity: 'error',
   summary: 'A translation adds, renames, drops or retypes a placeholder.',
   remedy: 'Give the translation the placeholders of the source, spelt exactly as they are there. Their order is free.',
-  check: (project) =>
-    judgeEach(project, (translation) => (needsLook(translation) ? flawsOf(project, translation) : [])),
+  flawsIn: (project, translation) => (needsLook(translation) ? flawsOf(project, translation) : []),
 };
 
 /** Nearly every translation has one form with the source's own placeholders. */

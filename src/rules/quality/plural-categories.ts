@@ -5,12 +5,12 @@ import { listed } from '../../support/wording.ts';
 import { allParts, type Choice } from '../../syntax/model.ts';
 import { type Flaw, findingOf } from '../messages/flaws.ts';
 import { customaryTable, examplesOf, type Numbers, neededCategories } from '../messages/numbers.ts';
+import type { TranslationRule } from '../messages/pass.ts';
 import { type Reading, sourceOf, type Text, type Translation } from '../messages/readings.ts';
-import { damageOf, judgeEach } from '../messages/syntax-faults.ts';
+import { damageOf } from '../messages/syntax-faults.ts';
 import { choicesIn } from '../messages/wordings.ts';
-import type { Rule } from '../rule.ts';
 
-export const pluralCategories: Rule = {
+export const pluralCategories: TranslationRule = {
   id: 'plural-categories',
   category: 'Quality',
   severity: 'warning',
@@ -25,8 +25,8 @@ export const pluralCategories: Rule = {
         yield* findingOf(own, flawsOf(own)).map((finding) => ({ ...finding, translation: undefined }));
       }
     }
-    yield* judgeEach(project, flawsOf);
   },
+  flawsIn: (_, translation) => flawsOf(translation),
 };
 
 /** A form that is wanted, as the library spells it. */
@@ -38,7 +38,7 @@ interface Gap {
 function flawsOf(translation: Translation): Flaw[] {
   const { source, message, texts, parts } = translation;
   const isPlural = message.plural || source.message.plural;
-  if (!isPlural && parts.length === 0) return [];
+  if (!isPlural && !parts.some(({ kind }) => kind === 'choice')) return [];
   const inKeys = isPlural ? flawOf(texts[0] as Text, gapsInKeys(translation, source.set.library)) : [];
   const inText = texts.flatMap((text) =>
     choicesIn(allParts(text.parsed.parts)).flatMap((choice) => flawOf(text, gapsInChoice(choice, translation))),

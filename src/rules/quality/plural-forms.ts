@@ -1,17 +1,16 @@
 import { counted } from '../../support/wording.ts';
 import type { Flaw } from '../messages/flaws.ts';
 import { examplesOf, tableOf } from '../messages/numbers.ts';
+import type { TranslationRule } from '../messages/pass.ts';
 import type { Text, Translation } from '../messages/readings.ts';
-import { judgeEach } from '../messages/syntax-faults.ts';
-import type { Rule } from '../rule.ts';
 
-export const pluralForms: Rule = {
+export const pluralForms: TranslationRule = {
   id: 'plural-forms',
   category: 'Quality',
   severity: 'error',
   summary: 'A translated PO entry lacks a plural form that some number reaches, or has one too many.',
   remedy: "Fill one msgstr[n] for each form that the file's Plural-Forms header gives.",
-  check: (project) => judgeEach(project, flawsOf),
+  flawsIn: (_, translation) => flawsOf(translation),
 };
 
 function flawsOf({ message, locale, texts, source, set: { library } }: Translation): Flaw[] {

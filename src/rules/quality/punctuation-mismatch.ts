@@ -1,17 +1,16 @@
 import { type Ending, endingsOf } from '../messages/conventions.ts';
 import type { Flaw } from '../messages/flaws.ts';
+import type { TranslationRule } from '../messages/pass.ts';
 import { proseOf } from '../messages/prose.ts';
 import { compiles, counterpartOf, type Translation } from '../messages/readings.ts';
-import { judgeEach } from '../messages/syntax-faults.ts';
-import type { Rule } from '../rule.ts';
 
-export const punctuationMismatch: Rule = {
+export const punctuationMismatch: TranslationRule = {
   id: 'punctuation-mismatch',
   category: 'Quality',
   severity: 'info',
   summary: "A translation ends with other punctuation than the source, by its language's conventions.",
   remedy: 'End the translation as the source ends, with the mark that its language uses.',
-  check: (project) => judgeEach(project, flawsOf),
+  flawsIn: (_, translation) => flawsOf(translation),
 };
 
 const named = (ending: Ending) => (ending === 'none' ? 'no mark' : `${/^e/.test(ending) ? 'an' : 'a'} ${ending}`);

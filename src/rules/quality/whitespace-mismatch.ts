@@ -1,16 +1,15 @@
 import { conventionsOf } from '../messages/conventions.ts';
 import type { Flaw } from '../messages/flaws.ts';
+import type { TranslationRule } from '../messages/pass.ts';
 import { counterpartOf, type Text, type Translation } from '../messages/readings.ts';
-import { judgeEach } from '../messages/syntax-faults.ts';
-import type { Rule } from '../rule.ts';
 
-export const whitespaceMismatch: Rule = {
+export const whitespaceMismatch: TranslationRule = {
   id: 'whitespace-mismatch',
   category: 'Quality',
   severity: 'warning',
   summary: "A translation's leading or trailing space differs from the source's, or it holds a control character.",
   remedy: 'Begin and end the translation with a space exactly where the source does, and remove control characters.',
-  check: (project) => judgeEach(project, flawsOf),
+  flawsIn: (_, translation) => flawsOf(translation),
 };
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for

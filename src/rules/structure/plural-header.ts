@@ -1,7 +1,9 @@
+import type { PoEntry } from '../../catalogs/model.ts';
 import type { CatalogFile, CatalogSet } from '../../facts/model.ts';
 import { localeName, parseLocale } from '../../locales/ids.ts';
 import { cldrPluralForms, type PluralForms, parsePluralForms } from '../../locales/plural-forms.ts';
 import { HIGHEST_COUNT } from '../../locales/plurals.ts';
+import { getOrCreate } from '../../support/collections.ts';
 import { counted } from '../../support/wording.ts';
 import { pluralHeaderOf } from '../messages/numbers.ts';
 import type { Finding, Rule } from '../rule.ts';
@@ -44,18 +46,16 @@ function faultIn(
   { library }: CatalogSet,
 ): Pick<Finding, 'message' | 'faults' | 'severity'> | undefined {
   const entries = catalog.content.kind === 'po' ? catalog.content.document.entries : [];
-  const shown = entries.filter(
-    ({ obsolete, forms, flags }) =>
-      !obsolete && forms.some(({ text }) => text) && (library.showsFuzzy || !flags.includes('fuzzy')),
-  );
-  const hasPlurals = shown.some(({ pluralId }) => pluralId !== undefined);
+  const isShown = ({ obsolete, forms, flags }: PoEntry) =>
+    !obsolete && forms.some(({ text }) => text) && (library.showsFuzzy || !flags.includes('fuzzy'));
+  const hasPlurals = entries.some((entry) => entry.pluralId !== undefined && isShown(entry));
   const isNeeded = hasPlurals && library.plurals === 'header';
   const value = pluralHeaderOf(catalog)?.value.trim();
   if (!value) {
     const message = 'The file translates plurals but has no Plural-Forms, so the right form cannot be picked.';
     return isNeeded ? { message, faults: ['absent'] } : undefined;
   }
-  if (shown.length === 0) return undefined;
+  if (!entries.some(isShown)) return undefined;
   const forms = parsePluralForms(value);
   if ('error' in forms) {
     // The template's own line is harmless until a plural is translated, yet msgfmt -c and Python stop at any other.
@@ -64,7 +64,7 @@ function faultIn(
     const severity = isNeeded || library.loader.po === 'gnu' ? undefined : 'warning';
     return { message: `Plural-Forms cannot be read: ${forms.error}.`, faults: ['unreadable'], severity };
   }
-  const stray = COUNTS.find((n) => forms.select(n) < 0 || forms.select(n) >= forms.count);
+  const stray = firstOutOfRange(forms);
   if (stray !== undefined) {
     const message = `Plural-Forms picks msgstr[${forms.select(stray)}] for ${stray}, but declares only ${counted(forms.count, 'form')}.`;
     return { message, faults: ['range'], severity: isNeeded || library.loader.po === 'gnu' ? undefined : 'warning' };
@@ -73,14 +73,29 @@ function faultIn(
   return difference ? { message: `Plural-Forms ${difference}.`, faults: ['cldr'], severity: 'warning' } : undefined;
 }
 
-/** Compares how the two divide the numbers, whatever the order and the spelling of the forms. */
+function firstOutOfRange({ count, numbersOf, select }: PluralForms): number | undefined {
+  const served = COUNTS.slice(0, count).reduce((sum, index) => sum + numbersOf(index).length, 0);
+  return served === COUNTS.length ? undefined : COUNTS.find((n) => select(n) < 0 || select(n) >= count);
+}
+
+/** Many files have the same header. */
+const differences = new Map<PluralForms, Map<string, string | undefined>>();
+
 function differenceFromCldr(forms: PluralForms, locale: string): string | undefined {
+  const known = getOrCreate(differences, forms, () => new Map());
+  if (!known.has(locale)) known.set(locale, findDifference(forms, locale));
+  return known.get(locale);
+}
+
+/** Compares how the two divide the numbers, whatever the order and the spelling of the forms. */
+function findDifference(forms: PluralForms, locale: string): string | undefined {
   const parsed = parseLocale(locale);
   // A bare `pt` means Portugal to gettext and Brazil to CLDR.
   const readings = parsed?.language === 'pt' && !parsed.region ? [locale, 'pt-PT'] : [locale];
-  const differences = readings.map((reading) => {
+  const found = readings.map((reading) => {
     const cldr = cldrPluralForms(reading);
     if (!cldr) return undefined;
+    if (divisionOf(forms) === divisionOf(cldr)) return undefined;
     for (const n of COUNTS) {
       const [ours = n, theirs = n] = [forms.numbersOf(forms.select(n))[0], cldr.numbersOf(cldr.select(n))[0]];
       if (cldr.select(ours) !== cldr.select(n))
@@ -90,5 +105,16 @@ function differenceFromCldr(forms: PluralForms, locale: string): string | undefi
     }
     return undefined;
   });
-  return differences.includes(undefined) ? undefined : differences[0];
+  return found.includes(undefined) ? undefined : found[0];
 }
+
+const divisions = new Map<PluralForms, string>();
+
+const divisionOf = (forms: PluralForms) =>
+  getOrCreate(divisions, forms, () =>
+    COUNTS.slice(0, forms.count)
+      .map((index) => forms.numbersOf(index).join())
+      .filter(Boolean)
+      .sort()
+      .join(';'),
+  );

@@ -1,7 +1,6 @@
 import { getOrCreate } from '../../support/collections.ts';
+import { escapeRegExp as escaped } from '../../support/patterns.ts';
 import type { Interest } from '../model.ts';
-
-const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 const patterns = new WeakMap<Interest, RegExp>();
 
