@@ -42,7 +42,9 @@ const { outputFiles, metafile } = await build({
   assetNames: '[name]',
   loader: { '.wasm': 'file' },
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-  banner: { js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);" },
+  banner: {
+    js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
+  },
   plugins: [embedded],
 });
 

@@ -31,7 +31,7 @@ jobs:
   translations:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - uses: ${ACTION_REFERENCE}
 ${directory && `        with:\n          path: ${JSON.stringify(directory)}\n`}`;
 

@@ -1,10 +1,11 @@
 import type { Report } from '../../report/model.ts';
 import { counted, shortened } from '../../support/wording.ts';
+import { headline } from '../verdict.ts';
 import { code, link, prose } from './inert.ts';
 import { type Place, placeLink, placeOf, sentence } from './items.ts';
 import { fitted } from './layout.ts';
 import { sectionsOf } from './sections.ts';
-import { gateTable, headline, scoreLine } from './verdict.ts';
+import { gateTable, scoreLine } from './verdict.ts';
 
 export interface MarkdownOptions {
   /** What the heading calls the check. */

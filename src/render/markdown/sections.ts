@@ -1,10 +1,10 @@
 import type { Severity } from '../../config/settings.ts';
 import type { Coverage, Diagnostic, Diff, Report } from '../../report/model.ts';
 import { counted, shortened } from '../../support/wording.ts';
+import { failsTheGate } from '../verdict.ts';
 import { code, prose, tableRow } from './inert.ts';
 import { briefItem, type Fault, faultsOf, fullItem, keyCode, placeLink, placeOf, sentence } from './items.ts';
 import type { Entry, Section } from './layout.ts';
-import { failsTheGate } from './verdict.ts';
 
 /** Past this many faults, the rest are folded. */
 const MOST_UNFOLDED = 10;

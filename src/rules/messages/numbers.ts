@@ -45,7 +45,12 @@ export interface FormTable {
 }
 
 /** The numbered forms that a language customarily has. */
-export function customaryTable(locale: string): FormTable {
+export const customaryTable = (locale: string): FormTable =>
+  getOrCreate(customary, locale, () => findCustomary(locale));
+
+const customary = new Map<string, FormTable>();
+
+function findCustomary(locale: string): FormTable {
   const rules = pluralRules(locale);
   if (!rules) return { forms: [[1], ALL_BUT_ONE], basis: 'guess' };
   const basis = DISPUTED.has(parseLocale(locale)?.language ?? '') ? 'guess' : 'custom';

@@ -127,12 +127,10 @@ export function translationReader({ uses }: Project): (set: CatalogSet, locale: 
       if (isSound) return null;
       const texts: Text[] = [];
       for (const form of message.forms) {
-        if (form.text)
-          texts.push({
-            form,
-            written: form.text,
-            parsed: source.syntax.parse(rewriteTranslation?.(form.text) ?? form.text),
-          });
+        if (!form.text) continue;
+        const text = rewriteTranslation?.(form.text) ?? form.text;
+        const same = source.texts.find(({ written }) => written === text);
+        texts.push({ form, written: form.text, parsed: same?.parsed ?? source.syntax.parse(text) });
       }
       return texts.length > 0 ? { message, locale, texts, parts: partsOf(texts), source, set, language } : null;
     };

@@ -15,6 +15,8 @@ export const whitespaceMismatch: TranslationRule = {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const CONTROL = /[\0-\x08\v\f\x0E-\x1F\x7F-\x9F]/;
 
+const MAY_BE_FLAWED = new RegExp(String.raw`^\s|\s$|${CONTROL.source}`);
+
 /** Full-width marks bring their own space. */
 const FULL_WIDTH = /[\u3001-\u303F\uFF01-\uFF60]/;
 /** French and others set these off with a space. */
@@ -69,6 +71,7 @@ function flawsOf(translation: Translation): Flaw[] {
   const flaws: Flaw[] = [];
   for (const text of translation.texts) {
     const source = counterpartOf(translation, text).written;
+    if (text.written === source || (!MAY_BE_FLAWED.test(text.written) && !/^\s|\s$/.test(source))) continue;
     const flaw =
       controlFlaw(text, source) ??
       edgeFlaw(translation, text, source, 'start') ??

@@ -38,6 +38,9 @@ function dialectsOf(text: string, path: string): ParserPlugin[][] {
 function attempt<Result>(text: string, path: string, start: number, parse: (options: ParserOptions) => Result) {
   let failure: ReadFailure | undefined;
   for (const plugins of dialectsOf(text, path)) {
+    // Babel tries a reading and throws to try another, and recording the stack is most of what that costs.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     try {
       return parse({
         plugins,
@@ -54,6 +57,8 @@ function attempt<Result>(text: string, path: string, start: number, parse: (opti
       // The dialect that came furthest is the one that the file is written in.
       if (!failure || next.offset > failure.offset) failure = next;
       if (error instanceof RangeError) break;
+    } finally {
+      Error.stackTraceLimit = stackTraceLimit;
     }
   }
   return { failure: failure ?? failureOf('Unknown syntax', start) };

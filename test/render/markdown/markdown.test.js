@@ -3,7 +3,7 @@ import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { describe, expect, it } from 'vitest';
 import { renderCannotRun, renderMarkdown } from '../../../src/render/markdown/index.ts';
-import { headline } from '../../../src/render/markdown/verdict.ts';
+import { headline } from '../../../src/render/verdict.ts';
 
 const finding = (fields) => ({
   rule: 'placeholder-mismatch',

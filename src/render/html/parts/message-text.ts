@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../../support/patterns.ts';
 import { type Content, html, type Markup } from '../markup.ts';
 
 const RTL_LETTER = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
@@ -25,7 +26,7 @@ const withTokens = (text: string): Content =>
     .map((piece, index) => (index % 2 ? html`<bdi class="token" dir="ltr">${piece}</bdi>` : withBreaks(piece)));
 
 function patternOf(mark: string): string {
-  const literal = mark.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const literal = escapeRegExp(mark);
   return `${/^\w/.test(mark) ? '\\b' : ''}${literal}${/\w$/.test(mark) && !mark.startsWith('%') ? '\\b' : ''}`;
 }
 
