@@ -1,0 +1,20 @@
+import { newFindings } from './workbench.mjs';
+
+const bothHave = (a, b) => a !== undefined && a === b;
+
+const areTwins = (now, then) =>
+  now.rule === then.rule &&
+  String(now.locales) === String(then.locales) &&
+  (bothHave(now.key, then.key) ||
+    bothHave(now.translation, then.translation) ||
+    bothHave(now.excerpt, then.excerpt) ||
+    bothHave(now.source, then.source) ||
+    (now.key === undefined && now.message === then.message));
+
+/** New findings that look like fixed ones: the same rule and locales, and the same key, text or line of code. */
+export function churnIn(report) {
+  return newFindings(report).flatMap((now) => {
+    const then = report.diff.fixed.find((fixed) => areTwins(now, fixed));
+    return then ? [{ now, then }] : [];
+  });
+}
