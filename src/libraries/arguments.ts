@@ -5,6 +5,20 @@ import type { Passed, Use } from './use.ts';
 
 export type KeyPart = Pick<Use, 'key' | 'dynamic'>;
 
+const KEY_TABLE = /(?:keys|labels|messages|phrases|strings|texts)$/i;
+
+/** `labels.save`, where another file has the table: a key that is written out there, and so no news to anyone. */
+function isNamedInTable(value: Value): boolean {
+  if (value.kind !== 'reference' || value.origin.kind !== 'import' || value.steps.at(-1)?.kind !== 'member')
+    return false;
+  return value.written
+    .split('.')
+    .slice(0, -1)
+    .some((name) => KEY_TABLE.test(name));
+}
+
+const intent = (holes: readonly Value[]) => (holes.every(isNamedInTable) ? { intended: true } : {});
+
 /** The keys that an argument can be: one for each branch. */
 export function keysOf(value: Value | undefined, prefix = ''): KeyPart[] {
   if (value === undefined) return [{ key: prefix, dynamic: { kind: 'empty_call', suffix: '' } }];
@@ -14,12 +28,17 @@ export function keysOf(value: Value | undefined, prefix = ''): KeyPart[] {
   if (asking.length === 0) return keysOf(undefined, prefix);
   return asking.map((branch) => {
     if (branch.kind === 'text') return { key: prefix + branch.text };
-    if (branch.kind !== 'template') return { key: prefix, dynamic: { kind: 'non_literal', suffix: '' } };
+    if (branch.kind !== 'template')
+      return { key: prefix, dynamic: { kind: 'non_literal', suffix: '', ...intent([branch]) } };
     const fixed = (part: unknown) => (typeof part === 'string' ? part : '');
     if (branch.parts.every((part) => typeof part === 'string')) return { key: prefix + branch.parts.join('') };
     return {
       key: prefix + fixed(branch.parts[0]),
-      dynamic: { kind: 'template_interpolation', suffix: fixed(branch.parts.at(-1)) },
+      dynamic: {
+        kind: 'template_interpolation',
+        suffix: fixed(branch.parts.at(-1)),
+        ...intent(branch.parts.flatMap((part) => (typeof part === 'string' ? [] : part.value))),
+      },
     };
   });
 }

@@ -1,7 +1,7 @@
 import { defineLibrary, type ProjectView } from './library.ts';
-import { unsettledClasses } from './rails/lazy-scopes.ts';
+import { unsettledIn } from './rails/lazy-scopes.ts';
 import { ownedKeys } from './rails/owned-keys.ts';
-import { railsUses, SUBJECT_READERS, TRANSLATORS } from './rails/uses.ts';
+import { railsUses, SCOPE_READERS, SUBJECT_READERS, TRANSLATORS } from './rails/uses.ts';
 
 const SETTINGS = /^config\/(?:application|initializers\/[^/]+)\.rb$/;
 const DEFAULT_LOCALE =
@@ -27,11 +27,11 @@ export const rails = defineLibrary({
   plurals: 'category-groups',
   rendersHtml: (key) => /[._]html$/.test(key),
   ownsKey: ownedKeys(),
-  interest: { names: new Set([...TRANSLATORS, ...SUBJECT_READERS]), modules: [] },
-  usesIn: railsUses(new Set()),
+  interest: { names: new Set([...TRANSLATORS, ...SUBJECT_READERS, ...SCOPE_READERS]), modules: [] },
+  usesIn: railsUses({ classes: new Set(), helpers: new Set() }),
   adapt: async (project) => ({
     sourceLocale: await defaultLocale(project),
     ownsKey: ownedKeys(project),
-    usesIn: railsUses(await unsettledClasses(project)),
+    usesIn: railsUses(await unsettledIn(project)),
   }),
 });

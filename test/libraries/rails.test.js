@@ -32,6 +32,11 @@ test.each([
   [VIEW, '<%= t ".wax" -%><%# t(".old") %><%% t(".shown") %>', ['hives.frame.wax']],
   [VIEW, '<% # note %><% case a %>\n<% when 1 %><%= t(".wax") %><% end %>', ['hives.frame.wax']],
   [VIEW, '<%= render layout: "box" do %><%= t(".wax") %><% end %>', ['…wax']],
+  [VIEW, '<%= render :layout => "box", :locals => { :a => 1 } do %><%= t(".wax") %><% end %>', ['…wax']],
+  [VIEW, '<%= render(frame) do %><%= t(".wax") %><% end %>', ['…wax']],
+  [VIEW, '<%= render "box", title: t(".wax"), body: -> { t(".honey") } %>', ['hives.frame.wax', '…honey']],
+  [VIEW, '<%= render(\n  Box.new) do %><%= t(".wax") %><% end %>', ['hives.frame.wax']],
+  [VIEW, '<%= time_ago_in_words(seen, :scope => :"hive.ago") %><%= time_ago_in_words(seen) %>', ['?hive.ago']],
   [VIEW, '<%= render Box.new do %><%= t(".wax") %><% end %>', ['hives.frame.wax']],
   [VIEW, '<%= t(".kinds.#{kind}") %>', ['hives.frame.kinds.*']],
   ['app/views/hives/show.json.jbuilder', 'json.name t(".wax")', ['hives.show.wax']],
@@ -62,6 +67,14 @@ test('a lazy key is not certain in a component with translations beside it', asy
     'app/components/comb_component.en.yml': '',
   };
   expect(await keysFor(id, files)).toEqual(['…wax']);
+});
+
+test('a lazy key is not certain in the block of a helper that renders a partial', async () => {
+  const files = {
+    'app/helpers/boxes_helper.rb': 'def box(&) = render("box", &)\ndef bold(&) = tag.b(&)',
+    [VIEW]: '<%= box do %><%= t(".wax") %><% end %><%= bold do %><%= t(".honey") %><% end %>',
+  };
+  expect(await keysFor(id, files)).toEqual(['…wax', 'hives.frame.honey']);
 });
 
 test('only a key that a tag prints must be a text', async () => {

@@ -49,3 +49,17 @@ test("adds the provider's tags to every message", async () => {
   const { library, uses } = await readWith('react-intl', code);
   expect([library.sourceLocale, uses[0].tags]).toEqual(['fr', { names: ['b'], open: false }]);
 });
+
+test.each([
+  ["'react-intl-auto'", ['src.hi', 'src.bye', 'own', 'src.hi']],
+  ["['react-intl-auto', { removePrefix: 'src/', filebase: true }]", ['code.hi', 'code.bye', 'own', 'code.hi']],
+  ["['react-intl-auto', { removePrefix: true }]", ['hi', 'bye', 'own', 'hi']],
+  ["['react-intl-auto', { removePrefix: /^s/ }]", ['~hi?', '~bye?', '~own?', '~hi?']],
+  ["['react-intl-auto', settings]", ['~hi?', '~bye?', '~own?', '~hi?']],
+])('makes ids of the path under the plugin %s', async (plugin, expected) => {
+  const code = `const texts = defineMessages({ hi: 'Hi', bye: { defaultMessage: 'Bye' }, third: { id: 'own' } });
+    intl.formatMessage(texts.hi)`;
+  expect(await keys(code, { files: { 'babel.config.js': `export default { plugins: [${plugin}] }` } })).toEqual(
+    expected,
+  );
+});

@@ -76,3 +76,13 @@ test('PHP that does not parse, and a configured function', async () => {
     'warning unreadable-source broken.php:1',
   ]);
 });
+
+test('a block without a name parses, and a script keeps the group whose path it holds', async () => {
+  const report = await checkFiles({
+    Gemfile: 'gem "rails"',
+    'config/locales/en.yml': 'en:\n  wax: Wax\n  map:\n    old: Old\n    units: { far: Far }\n',
+    'app/helpers/hives_helper.rb': 'def framed(&)\n  frame t("wax"), &\nend\n',
+    'app/assets/map.coffee': 'under = "map.units"\nsay name, under',
+  });
+  expect(findings(report)).toEqual(['warning orphan-keys config/locales/en.yml:4 map.old']);
+});

@@ -52,6 +52,7 @@ describe.each([
     'jsx-attribute',
     [
       '<img alt="logo" />',
+      '<input placeholder="search" />',
       '<img src="/logo.png" alt="Logo" />',
       "<a title={on ? 'Cast off' : ''} />",
       '<Trans><a title="Cast off" /></Trans>',
@@ -62,6 +63,13 @@ describe.each([
       '<input placeholder="YYYY-MM-DD" />',
       '<a className="Any boat" id="Any boat" />',
       '<a label="menu.open" />',
+      '<a title={`menu.${name}`} />',
+      '<input placeholder="guest" />',
+      '<input placeholder="-----BEGIN PUBLIC KEY-----" />',
+      '<input placeholder="X-Boat-Token" />',
+      '<input placeholder="oars,sails" />',
+      '<img alt="paypal" />',
+      '<a title={`${hint} <kbd>Shift</kbd>`} />',
     ],
   ],
   [
@@ -82,8 +90,15 @@ describe.each([
       "toast({ title: 'Booked', variant: 'Big one' })",
       "toast.promise(task, { loading: 'Booking…' })",
       "this.$toast.warn('Too late')",
+      "toast(error.message || 'Too late')",
     ],
-    ["toast.error('not_found')", "toast.dismiss('Any boat')", "console.error('Too late')", 'toast(error.message)'],
+    [
+      "toast.error('not_found')",
+      "toast(t('a') || 'Too late')",
+      "toast.dismiss('Any boat')",
+      "console.error('Too late')",
+      'toast(error.message)',
+    ],
   ],
   [
     'string-variable',
@@ -97,9 +112,33 @@ describe.each([
       "const all = 'SELECT name FROM boats'",
       "const home = 'Europe/Berlin'",
       "const name = 'BoatList'",
+      "const kinds = 'Skiff|Punt|Yawl'",
+      "const body = '400 14px system-ui, Arial, Apple Color Emoji'",
     ],
   ],
 ])('%s', (rule, reported, spared) => {
   test('reports', async () => expect(await rulesOn(reported)).toEqual(reported.map((code) => [code, rule])));
   test('spares', async () => expect(await rulesOn(spared)).toEqual(spared.map((code) => [code])));
+});
+
+const PAGE = 'export default <p>Any boat</p>;';
+const HINT = "export const hint = 'Bring the oars back';";
+const CALL = "import { t } from 'i18next'; t('a');";
+const STAFF = { 'src/admin/Boats.jsx': PAGE, 'src/admin/Crews.jsx': PAGE, 'src/AdminHome.jsx': PAGE };
+
+test.each([
+  ['tools for developers', { 'src/DebugPanel.jsx': PAGE, 'src/playground/Home.jsx': PAGE }, []],
+  ["a user's settings", { 'src/settings/Developer.jsx': PAGE }, ['src/settings/Developer.jsx']],
+  ['staff pages of which none is translated', STAFF, []],
+  ['staff pages of which one is', { ...STAFF, 'src/admin/menu.js': CALL }, Object.keys(STAFF)],
+  ['a first staff page', { 'src/admin/Boats.jsx': PAGE }, ['src/admin/Boats.jsx']],
+  ['variables on a server', { 'server/log.js': HINT, 'server/mail.js': CALL + HINT }, ['server/mail.js']],
+])('heeds who reads %s', async (_, files, paths) => {
+  const { diagnostics } = await checkFiles({
+    'package.json': manifest('react-i18next'),
+    'locales/en.json': { a: 'Welcome' },
+    ...files,
+  });
+  const found = diagnostics.filter(({ rule }) => RULES.test(rule)).map(({ filePath }) => filePath);
+  expect(found.sort()).toEqual(paths.toSorted());
 });

@@ -50,6 +50,9 @@ export class Mentions {
       /["'`](?:[\w-]{1,40}:)?([\w.-]{2,200}[._])(?:[#$]?\{|%[s@(]|["'] ?[+~.|])/g,
     ))
       this.prefixes.add(prefix);
+    // A group's whole path, kept in a variable for keys to be added to it.
+    for (const [, group] of text.matchAll(/["'`]([\w-]{1,80}(?:\.[\w-]{1,80}){1,10})\.?["'`]/g))
+      this.prefixes.add(`${group}.`);
     for (const [, scope] of text.matchAll(/\bscope(?::| =>) *["':]([\w.]{1,200})/g)) this.prefixes.add(`${scope}.`);
     for (const [, ending = ''] of text.matchAll(/\bt[( ]["':](\.?[\w.]{1,200})/g))
       this.endings.add(ending.replace(/^\./, ''));

@@ -2,11 +2,11 @@ import type { Call, Value } from '../../sources/model.ts';
 import { calleeName, fieldOf, textsOf } from '../../sources/values.ts';
 import { mayBeUnrelated, quietly } from '../javascript/callees.ts';
 import { optionText, optionValues, sharedNames } from '../javascript/options.ts';
-import { defineLibrary, type Library, majorVersion, type ProjectView } from '../library.ts';
+import { defineLibrary, type FileCalls, type Library, majorVersion, type ProjectView } from '../library.ts';
 import type { Use } from '../use.ts';
 import { usesOfCall } from './calls.ts';
 import { DEFAULT_OPTIONS, type Options, optionsOf, setupOf } from './options.ts';
-import { usesOfTrans } from './trans.ts';
+import { isListing, usesOfTrans } from './trans.ts';
 import { askerOf, MODULES, translatorOf } from './translators.ts';
 
 function usesOf(call: Call, options: Options): Use[] {
@@ -17,6 +17,11 @@ function usesOf(call: Call, options: Options): Use[] {
   if (!translator) return [];
   const uses = usesOfCall(call, translator, options, asker !== undefined);
   return !translator.seen && mayBeUnrelated(call.callee) ? quietly(uses, call) : uses;
+}
+
+function usesInFile({ calls }: FileCalls, options: Options): Use[] {
+  const uses = calls.flatMap((call) => usesOf(call, options));
+  return isListing(calls) ? uses.map((use) => ({ ...use, passed: undefined, tags: undefined })) : uses;
 }
 
 /** JSON v4 came with i18next 21, and `compatibilityJSON` went with 24. */
@@ -49,7 +54,7 @@ async function adapt(project: ProjectView): Promise<Partial<Library>> {
     syntaxOptions: prefix || suffix ? { delimiters: [prefix ?? '{{', suffix ?? '}}'] } : undefined,
     plurals: isIcu ? 'inline' : hasNumberedPlurals(records, project) ? 'numbered-suffixes' : 'category-suffixes',
     ambientValues: sharedNames(optionValues(records, 'interpolation', 'defaultVariables')).names,
-    usesIn: ({ calls }) => calls.flatMap((call) => usesOf(call, options)),
+    usesIn: (file) => usesInFile(file, options),
   };
 }
 
@@ -76,6 +81,6 @@ export const i18next = defineLibrary({
     names: new Set(['t', '$t', 'translate', 'TFunction', 'Trans', 'useTranslation', 'getFixedT', 'i18n', 'i18next']),
     modules: MODULES,
   },
-  usesIn: ({ calls }) => calls.flatMap((call) => usesOf(call, DEFAULT_OPTIONS)),
+  usesIn: (file) => usesInFile(file, DEFAULT_OPTIONS),
   adapt,
 });

@@ -59,6 +59,24 @@ function gather(children: readonly Hole[], values: Map<string, Value>, tags: Set
   }
 }
 
+/** The result of a `t`, or a component that brings a text of its own. */
+function isTranslated(child: Value | undefined, options: Options): boolean {
+  if (child?.kind === 'choice') return child.options.every((option) => isTranslated(option, options));
+  if (child?.kind === 'element') return /^[A-Z]/.test(child.call.callee.written) && !child.call.children?.length;
+  if (child?.kind !== 'reference' || child.steps.at(-1)?.kind !== 'call') return false;
+  const callee = { ...child, steps: child.steps.slice(0, -1), written: child.written.replace(/\(\)$/, '') };
+  return translatorOf(callee, options) !== undefined;
+}
+
+const SHORTEST_LISTING = 20;
+
+/** A file of nothing but `<Trans defaults="…" />` is never rendered: it shows the extractor the texts of other code. */
+export const isListing = (calls: readonly Call[]): boolean =>
+  calls.length >= SHORTEST_LISTING &&
+  calls.every(
+    ({ form, named, children }) => form === 'element' && named.size === 1 && named.has('defaults') && !children?.length,
+  );
+
 export function usesOfTrans(call: Call, options: Options): Use[] {
   const { named, children = [] } = call;
   const t = named.get('t');
@@ -99,6 +117,8 @@ export function usesOfTrans(call: Call, options: Options): Use[] {
 
   if (options.hashesTransKeys || (!written && !defaults))
     return call.open || shown ? usesFor({ ...request, key: UNKNOWN }, options) : [];
+  // `<Trans>{t('terms')}</Trans>` only renders the tags of a text that is translated already.
+  if (!defaults && children.length === 1 && isTranslated(children[0]?.value, options)) return [];
   const usesOfText = (value: Value | undefined) => usesFor({ ...request, key: value, isText: true }, options);
   const uses = usesOfText(written ?? defaults);
   // Other versions keep a nested <strong> where this one numbers it, or the reverse. Of a line break in an

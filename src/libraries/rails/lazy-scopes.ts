@@ -2,24 +2,35 @@ import type { Call } from '../../sources/model.ts';
 import { folderOf, nameOf } from '../../support/paths.ts';
 import type { ProjectView } from '../library.ts';
 
-/** The controllers, mailers and components whose lazy keys their own path does not settle, by that path. */
-export type Unsettled = ReadonlySet<string>;
+/** Where a file's own path does not settle its lazy keys. */
+export interface Unsettled {
+  /** Controllers, mailers and components, by their path. */
+  classes: ReadonlySet<string>;
+  /** The project's helpers that hand their block to a partial. */
+  helpers: ReadonlySet<string>;
+}
 
 const VIEW = /(?:^|\/)views\/(.+)$/;
 const CLASS = /(?:^|\/)(controllers|mailers|components)\/(.+)$/;
-/** While a partial or a layout yields, it is the view whose path counts. */
-const YIELDS_TO_BLOCK = /^render[ (]+(?:["']|layout:|partial:)/;
+/** While a partial or a layout yields, it is the view whose path counts. A component leaves the caller's in force. */
+const YIELDS_TO_BLOCK = /^(?:\w+\.)?render\b(?![\s(]*(?:::)?[A-Z])/;
+/** It runs in whichever view calls it. */
+const KEPT_BLOCK = /^(?:->|(?:lambda|proc|Proc\.new)\b)/;
+const HELPER = /(?:^|\/)helpers\/.+\.rb$/;
+
+const runsElsewhere = (head: string, { helpers }: Unsettled): boolean =>
+  YIELDS_TO_BLOCK.test(head) || KEPT_BLOCK.test(head) || helpers.has(/^(?:\w+\.)?(\w*)/.exec(head)?.[1] ?? '');
 
 const withoutExtensions = (path: string): string => path.replace(/\.[^/]*$/, '');
 
 /** What stands before a key that begins with a dot, in the order tried. Undefined where only the run can tell. */
 export function lazyScopes(path: string, call: Call, unsettled: Unsettled): string[] | undefined {
   const under = call.under ?? [];
-  if (under.some((head) => YIELDS_TO_BLOCK.test(head))) return undefined;
+  if (under.some((head) => runsElsewhere(head, unsettled))) return undefined;
   const view = VIEW.exec(path)?.[1];
   if (view) return path.endsWith('.rb') ? undefined : [withoutExtensions(view).replace(/\/_?/g, '.')];
   const owner = classAt(path);
-  if (!owner || unsettled.has(owner.scope)) return undefined;
+  if (!owner || unsettled.classes.has(owner.scope)) return undefined;
   if (owner.folder === 'components') return [owner.scope];
   const action = actionOf(call);
   return action === undefined ? undefined : [`${owner.scope}.${action}`, owner.scope];
@@ -44,8 +55,25 @@ export function classAt(path: string): { folder: string; scope: string } | undef
 
 const squeezed = (name: string): string => name.replace(/_|controller$/gi, '').toLowerCase();
 
+export const unsettledIn = async (project: ProjectView): Promise<Unsettled> => ({
+  classes: await unsettledClasses(project),
+  helpers: await yieldingHelpers(project),
+});
+
+async function yieldingHelpers(project: ProjectView): Promise<Set<string>> {
+  const texts = await Promise.all(
+    project.paths.filter((path) => HELPER.test(path)).map((path) => project.readText(path)),
+  );
+  const methods = texts.flatMap((text) => text?.split(/\bdef /).slice(1) ?? []);
+  return new Set(
+    methods
+      .filter((method) => /\brender\b/.test(method) && /\byield\b|[(,] ?&/.test(method))
+      .flatMap((method) => /^\w+/.exec(method)?.[0] ?? []),
+  );
+}
+
 /** A class that others inherit from runs under their paths, and a component may have translations of its own. */
-export async function unsettledClasses(project: ProjectView): Promise<Unsettled> {
+async function unsettledClasses(project: ProjectView): Promise<Set<string>> {
   const classes = project.paths.filter((path) => path.endsWith('.rb') && CLASS.test(path));
   const parents = new Set<string>();
   for (const path of classes) {

@@ -27,6 +27,7 @@ const BY_GEM = {
   'dry-validation': /^dry_(?:validation|schema)\./,
   action_policy: /^action_policy\./,
   active_interaction: /^active_interaction\./,
+  bootstrap_form: /^active(?:record|model)\.help\./,
   enum_help: /^enums\./,
 };
 

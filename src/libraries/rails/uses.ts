@@ -1,5 +1,5 @@
 import type { Call, Value } from '../../sources/model.ts';
-import { alternativesOf, calleeName, concatenate, isAbsent, membersOf, textOf } from '../../sources/values.ts';
+import { alternativesOf, calleeName, concatenate, fieldOf, isAbsent, membersOf, textOf } from '../../sources/values.ts';
 import { type KeyPart, keysOf, mergePassed, passedByName, passedIn } from '../arguments.ts';
 import type { FileCalls } from '../library.ts';
 import type { Use } from '../use.ts';
@@ -7,6 +7,8 @@ import { actionOf, classAt, lazyScopes, type Unsettled } from './lazy-scopes.ts'
 
 export const TRANSLATORS = ['t', 't!', 'translate', 'translate!', 'exists?'];
 export const SUBJECT_READERS = ['mail', 'default_i18n_subject'];
+/** They take their wording from the keys under their `scope`. */
+export const SCOPE_READERS = ['time_ago_in_words', 'distance_of_time_in_words', 'distance_of_time_in_words_to_now'];
 
 const OPTIONS =
   /^(?:cascade|deep_interpolation|default|exception_handler|fallback|raise|resolve|scope|separator|skip_interpolation|throw|locale)$/;
@@ -26,6 +28,7 @@ export const railsUses = (unsettled: Unsettled) => (file: FileCalls) =>
   file.calls.flatMap((call): Use[] => {
     const name = calleeName(call.callee);
     if (SUBJECT_READERS.includes(name)) return subjectUses(call, file.path, unsettled);
+    if (SCOPE_READERS.includes(name)) return groupUses(call);
     return TRANSLATORS.includes(name) ? translationUses(call, file.path, unsettled) : [];
   });
 
@@ -123,6 +126,12 @@ function defaultsOf(given: Value | undefined): { keys: KeyPart[]; own?: Use['own
   };
 }
 
+function groupUses({ named, args, offset, end }: Call): Use[] {
+  return scopeOf(named.get('scope') ?? fieldOf(args.at(-1), 'scope')).flatMap(({ key, dynamic }): Use[] =>
+    key === '' || dynamic ? [] : [{ key: normalized(key), certain: false, takesGroup: true, offset, end }],
+  );
+}
+
 /** A mail with no subject of its own takes `<mailer>.<action>.subject`, and does without where there is none. */
 function subjectUses(call: Call, path: string, unsettled: Unsettled): Use[] {
   const { origin, steps } = call.callee;
@@ -136,7 +145,7 @@ function subjectUses(call: Call, path: string, unsettled: Unsettled): Use[] {
   const scope = classAt(path)?.scope;
   const action = actionOf(call);
   const use = { certain: false, passed: { names: [], open: true }, offset: call.offset, end: call.end };
-  if (scope === undefined || unsettled.has(scope)) return [{ ...use, key: 'subject', unseenScope: true }];
+  if (scope === undefined || unsettled.classes.has(scope)) return [{ ...use, key: 'subject', unseenScope: true }];
   if (action !== undefined) return [{ ...use, key: `${scope}.${action}.subject` }];
   return [
     { ...use, key: `${scope}.`, dynamic: { kind: 'template_interpolation', suffix: '.subject', intended: true } },

@@ -6,7 +6,7 @@ import type { ProjectView } from '../library.ts';
 
 export const USUAL_PATTERN = '[sha512:contenthash:base64:6]';
 const HASH = /\[(?:(\w+):)?(?:content)?hash(?::([a-z]\w*))?(?::(\d+))?\]/g;
-const BUILD_SETTINGS =
+export const BUILD_SETTINGS =
   /^(?:package\.json|\.babelrc(?:\.\w+)?|\.swcrc|(?:babel|vite|next|webpack|rollup|eslint)\.config\.\w+)$/;
 
 /** How the build names a message that has no id. */

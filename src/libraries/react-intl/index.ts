@@ -3,15 +3,18 @@ import { alternativesOf, calleeName, fieldOf, isAbsent, textOf, UNKNOWN } from '
 import { keysOf, passedIn } from '../arguments.ts';
 import { lastMemberOf, ownerOf, producerOf, withFallbacks } from '../javascript/callees.ts';
 import { optionsOf, optionText, optionValues, productCalls, sharedNames } from '../javascript/options.ts';
-import { defineLibrary, type Library, type ProjectView } from '../library.ts';
+import { defineLibrary, type FileCalls, type Library, type ProjectView } from '../library.ts';
 import type { Use } from '../use.ts';
 import { generatedIds, idPatternOf, USUAL_PATTERN } from './ids.ts';
+import { type PrefixOf, pathIdsOf, withIds } from './path-ids.ts';
 
 interface Options {
   /** How the build names a message that has no id. */
   idPattern: string;
   /** The tags that every message may use. */
   richElements: { names: string[]; open: boolean };
+  /** Set where ids are made of the file's path: what stands before the names of its messages. */
+  pathPrefix?: string;
 }
 
 const DEFAULT_OPTIONS: Options = {
@@ -19,13 +22,17 @@ const DEFAULT_OPTIONS: Options = {
   richElements: { names: [], open: false },
 };
 
+const tableOf = (given: Value | undefined, { pathPrefix }: Options) =>
+  pathPrefix === undefined ? given : withIds(given, pathPrefix);
+
 /** Follows `messages.title` into the `defineMessages` call of the same file. */
-function defined(value: Value): Value | undefined {
+function defined(value: Value, options: Options): Value | undefined {
   if (value.kind !== 'reference') return undefined;
   const producer = producerOf(value);
-  if (producer) return /^defineMessages?$/.test(producer.name) ? producer.args[0] : undefined;
+  if (producer?.name === 'defineMessages') return tableOf(producer.args[0], options);
+  if (producer) return producer.name === 'defineMessage' ? producer.args[0] : undefined;
   const member = lastMemberOf(value);
-  return member === undefined ? undefined : fieldOf(defined(ownerOf(value)), member);
+  return member === undefined ? undefined : fieldOf(defined(ownerOf(value), options), member);
 }
 
 function usesOfDescriptor(
@@ -35,7 +42,7 @@ function usesOfDescriptor(
 ): Use[] {
   return alternativesOf(given).flatMap((branch): Use[] => {
     if (isAbsent(branch)) return [];
-    const definition = defined(branch);
+    const definition = defined(branch, options);
     const descriptor = definition ?? branch;
     if (descriptor.kind === 'text') return [{ ...place, key: descriptor.text, certain: false }];
     const message = fieldOf(descriptor, 'defaultMessage');
@@ -44,7 +51,7 @@ function usesOfDescriptor(
     const own = isAbsent(message) && !isOpen ? undefined : { text: textOf(message), isDefault: true };
     const details = { ...place, own, restates: definition !== undefined };
     if (written) {
-      const id = defined(written);
+      const id = defined(written, options);
       return keysOf(id ?? written).map((key) => ({
         ...details,
         ...key,
@@ -52,6 +59,16 @@ function usesOfDescriptor(
         restates: details.restates || id !== undefined,
       }));
     }
+    // The rest of such an id is a hash of the text, or the element's `key`.
+    if (options.pathPrefix !== undefined && !isOpen)
+      return [
+        {
+          ...place,
+          key: options.pathPrefix,
+          certain: false,
+          dynamic: { kind: 'non_literal', suffix: '', intended: true },
+        },
+      ];
     const ids = isOpen ? [] : generatedIds(descriptor, options.idPattern);
     const [use, ...others] = ids.map((key): Use => ({ ...details, key, certain: true }));
     if (use) return withFallbacks(use, others);
@@ -81,7 +98,7 @@ function usesOf(call: Call, options: Options): Use[] {
     const isSpreadAlone =
       spread !== undefined && others.length === 0 && !named.has('id') && !named.has('defaultMessage');
     const place = filledWith(named.get('values'));
-    if (isSpreadAlone && defined(spread) && !named.has('values')) place.passed.open = false;
+    if (isSpreadAlone && defined(spread, options) && !named.has('values')) place.passed.open = false;
     const descriptor = isSpreadAlone ? spread : (optionsOf(call) ?? UNKNOWN);
     return usesOfDescriptor(descriptor, name === 'FormattedMessage' ? place : { ...place, tags: undefined }, options);
   }
@@ -89,12 +106,15 @@ function usesOf(call: Call, options: Options): Use[] {
   switch (name) {
     case 'defineMessage':
       return usesOfDescriptor(first, { offset, end }, options);
-    case 'defineMessages':
-      return [...(first.kind === 'record' ? first.fields.values() : [])].flatMap((descriptor) => {
-        const text = fieldOf(descriptor, 'id') ?? fieldOf(descriptor, 'defaultMessage');
-        const at = text?.kind === 'text' && text.offset > offset && text.offset < end ? text.offset : offset;
+    case 'defineMessages': {
+      const table = tableOf(first, options);
+      return [...(table?.kind === 'record' ? table.fields.values() : [])].flatMap((descriptor) => {
+        const [at = offset] = [fieldOf(descriptor, 'id'), fieldOf(descriptor, 'defaultMessage')].flatMap((text) =>
+          text?.kind === 'text' && text.offset > offset && text.offset < end ? text.offset : [],
+        );
         return usesOfDescriptor(descriptor, { offset: at, end }, options);
       });
+    }
     case 'formatMessage':
     case '$formatMessage':
     case '$t':
@@ -106,6 +126,15 @@ function usesOf(call: Call, options: Options): Use[] {
   }
 }
 
+function usesInFile({ path, calls }: FileCalls, options: Options, prefixOf?: PrefixOf): Use[] {
+  const pathPrefix = prefixOf?.(path);
+  const own = prefixOf ? { ...options, pathPrefix: pathPrefix ?? '' } : options;
+  const uses = calls.flatMap((call) => usesOf(call, own));
+  return prefixOf && pathPrefix === undefined
+    ? uses.map((use) => ({ ...use, certain: false, unseenScope: true }))
+    : uses;
+}
+
 async function adapt(project: ProjectView): Promise<Partial<Library>> {
   const setups = productCalls(project).flatMap((call) =>
     /^(?:IntlProvider|createIntl)$/.test(calleeName(call.callee)) ? (optionsOf(call) ?? []) : [],
@@ -114,13 +143,14 @@ async function adapt(project: ProjectView): Promise<Partial<Library>> {
     idPattern: await idPatternOf(project),
     richElements: sharedNames(optionValues(setups, 'defaultRichTextElements')),
   };
+  const prefixOf = await pathIdsOf(project);
   // Before version 3, tags were plain text.
   const isOld = /^[\^~]?[12]\./.test(project.dependency('react-intl') ?? '');
   return {
     sourceLocale: optionText(setups, 'defaultLocale'),
     ambientValues: options.richElements.names,
     syntax: isOld ? 'icu-plain' : 'icu',
-    usesIn: ({ calls }) => calls.flatMap((call) => usesOf(call, options)),
+    usesIn: (file) => usesInFile(file, options, prefixOf),
   };
 }
 
@@ -145,6 +175,6 @@ export const reactIntl = defineLibrary({
     ]),
     modules: [],
   },
-  usesIn: ({ calls }) => calls.flatMap((call) => usesOf(call, DEFAULT_OPTIONS)),
+  usesIn: (file) => usesInFile(file, DEFAULT_OPTIONS),
   adapt,
 });

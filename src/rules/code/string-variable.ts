@@ -1,4 +1,5 @@
 import type { LiteralText } from '../../sources/model.ts';
+import { isBehindTheScenes } from './hard-coded/audience.ts';
 import { hardCodedRule, MOVE_TO_CATALOG } from './hard-coded/rule.ts';
 import { readsAsText } from './hard-coded/wording.ts';
 
@@ -16,7 +17,11 @@ const TECHNICAL_WORD =
 
 function isLabel(words: readonly string[], { text, name = '' }: LiteralText): boolean {
   const lastWord = name.split(/_|(?<=[a-z\d])(?=[A-Z])/).at(-1) ?? '';
-  if (CONSTANT.test(name) || TECHNICAL_NAMES.has(lastWord.toLowerCase()) || /(?:class|display)Names?$/i.test(name))
+  if (
+    CONSTANT.test(name) ||
+    TECHNICAL_NAMES.has(lastWord.toLowerCase()) ||
+    /(?:class|display|model|table)Names?$/i.test(name)
+  )
     return false;
   if (text.length < SHORTEST || TECHNICAL_WORD.test(text.trim()) || /^[A-Z][a-z]+\/[A-Z]\w+$/.test(text)) return false;
   if (/\d{8}|[A-Za-z]{30}/.test(text)) return false;
@@ -33,6 +38,7 @@ export const stringVariable = hardCodedRule({
   remedy: MOVE_TO_CATALOG,
   places: ['variable'],
   isForUsers: isLabel,
+  skipsFile: isBehindTheScenes,
   describe: (text, { name }) =>
     `The variable ${name} holds ${text}. If users see it, it is the same in every language.`,
 });

@@ -7,6 +7,7 @@ export const templateText = hardCodedRule({
   summary: 'A template shows a text that is not translated, between its tags or in an attribute.',
   remedy: MOVE_TO_CATALOG,
   places: ['template-text', 'template-attribute'],
-  isForUsers: (words, { place }) => (place === 'template-text' ? readsAsText(words) : readsAsLabel(words)),
+  isForUsers: (words, literal) =>
+    literal.place === 'template-text' ? readsAsText(words) : readsAsLabel(words, literal),
   describe: describeShown,
 });

@@ -16,6 +16,11 @@ export type Literal = Pick<LiteralText, 'text' | 'offset' | 'image'>;
 /** Stands for a value inside a text. */
 const HOLE = '…';
 
+function isTranslation(wrapped: Node): boolean {
+  const node = unwrap(wrapped);
+  return isCall(node) && /(?:^|\.)(?:\$?t|_|gettext|formatMessage)$/.test(dottedName(node.callee) ?? '');
+}
+
 /** The texts that an expression can come to, as far as they are written in it. */
 export function literalsIn(wrapped: Node): Literal[] {
   const node = unwrap(wrapped);
@@ -34,6 +39,8 @@ export function literalsIn(wrapped: Node): Literal[] {
       // A choice by locale has a rule of its own.
       return comparesLocale(node.test) ? [] : [...literalsIn(node.consequent), ...literalsIn(node.alternate)];
     case 'LogicalExpression':
+      // A translation is never empty, so what stands in for one is never shown.
+      if (node.operator !== '&&' && isTranslation(node.left)) return [];
       return node.operator === '&&' ? literalsIn(node.right) : [...literalsIn(node.left), ...literalsIn(node.right)];
     default:
       return [];

@@ -28,6 +28,8 @@ export interface Dialect {
   name: string;
   /** The address of its grammar. */
   grammar: string;
+  /** Respells, at the same length, valid code that the grammar does not know. */
+  respell?(text: string): string;
   /** Offsets of the names that may be calls of interest, found in the text alone. */
   candidates(text: string, interest: Interest): number[];
   /** The call that this node is the name of. */

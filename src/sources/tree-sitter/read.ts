@@ -15,7 +15,7 @@ export async function readCode(
   const [{ withTree }, { ParsedCode }] = await Promise.all([import('./parser.ts'), import('./code.ts')]);
   // The grammars do not take a lone carriage return for the end of a line.
   const text = source.includes('\n') ? source : source.replaceAll('\r', '\n');
-  return withTree(dialect.grammar, text, (root) => {
+  return withTree(dialect.grammar, dialect.respell?.(text) ?? text, (root) => {
     const code = new ParsedCode(text, root, dialect);
     const comments = root.descendantsOfType('comment').map((node) => ({ offset: node.startIndex, end: node.endIndex }));
     const reading: SourceReading = { calls: [], texts: [], comments };

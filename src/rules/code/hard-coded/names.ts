@@ -8,7 +8,8 @@ const BRANDS = new Set(
   Gemini Gitea Gmail Google Grafana Gravatar Heroku Instagram Jira Klarna Kubernetes Linux Markdown Mastercard Mastodon
   Matomo Mattermost Microsoft Mozilla Netflix Netlify Nextcloud Notion Okta Patreon Pinterest Postgres Python React Reddit
   Redis Safari Salesforce Sentry Shopify Skype Slack Snapchat Spotify Stripe Supabase Svelte Telegram Trello Tumblr Twilio
-  Twitch Twitter Unix Ubuntu Vercel Vimeo Vite Vue Weblate Wikipedia Windows Zapier Zendesk`.split(/\s+/),
+  Twitch Twitter Unix Ubuntu Vercel Vimeo Vite Vue Weblate Wikipedia Windows Zapier Zendesk
+  Alipay Apache Bash Deno Elasticsearch Java Kafka Nginx Npm Oracle Paypal Paytm Pnpm Tailscale Yarn`.split(/\s+/),
 );
 const AFTER_BRAND =
   /^(?:Analytics|Calendar|Cloud|Docs|Drive|Edge|Forms|Gist|Slides|Inc|LLC|Ltd|GmbH|Maps|Meet|Pay|Play|Sheets|Teams|Workspace|[A-Z]{2,})$/;
@@ -53,7 +54,7 @@ export class Names {
   }
 
   #isName(word: string): boolean {
-    if (BRANDS.has(word) || INNER_CAPITAL.test(word)) return true;
+    if (BRANDS.has(word.charAt(0).toUpperCase() + word.slice(1)) || INNER_CAPITAL.test(word)) return true;
     return /^\p{Lu}/u.test(word) && getOrCreate(this.#verdicts, word, () => this.#isKeptByTranslators(word));
   }
 

@@ -1,33 +1,40 @@
 import type { Project } from '../../../facts/model.ts';
 import type { LiteralText } from '../../../sources/model.ts';
 import { getOrCreate } from '../../../support/collections.ts';
+import type { TextFile } from '../../../support/text-file.ts';
 import { quoted } from '../../../support/wording.ts';
 import type { Finding, Rule } from '../../rule.ts';
+import { insidersFiles } from './audience.ts';
 import { Names } from './names.ts';
 import { wordsOf } from './wording.ts';
 
 interface HardCodedRule extends Pick<Rule, 'id' | 'severity' | 'summary' | 'remedy'> {
   places: readonly LiteralText['place'][];
   isForUsers(words: readonly string[], literal: LiteralText): boolean;
+  skipsFile?(file: TextFile, project: Project): boolean;
   /** `text` is in quotes already. */
   describe(text: string, literal: LiteralText): string;
 }
 
-const names = new WeakMap<Project, Names>();
+const knowledge = new WeakMap<Project, { names: Names; insiders: ReadonlySet<TextFile> }>();
 
 /** A rule on the texts that are written straight into some places of the code. */
-export function hardCodedRule({ places, isForUsers, describe, ...rule }: HardCodedRule): Rule {
+export function hardCodedRule({ places, isForUsers, skipsFile, describe, ...rule }: HardCodedRule): Rule {
   return {
     ...rule,
     category: 'Code',
     *check(project): Iterable<Finding> {
-      const known = getOrCreate(names, project, () => new Names(project));
+      const { names, insiders } = getOrCreate(knowledge, project, () => ({
+        names: new Names(project),
+        insiders: insidersFiles(project),
+      }));
       for (const { file, texts } of project.sources) {
+        if (insiders.has(file) || skipsFile?.(file, project)) continue;
         let reportedAt = -1;
         for (const literal of texts) {
           if (!places.includes(literal.place) || literal.offset === reportedAt) continue;
           const words = wordsOf(literal.text);
-          if (!isForUsers(words, literal) || known.areAll(words) || known.namesImage(words, literal.image)) continue;
+          if (!isForUsers(words, literal) || names.areAll(words) || names.namesImage(words, literal.image)) continue;
           reportedAt = literal.offset;
           const subject = literal.text.trim().replace(/\s+/g, ' ');
           yield {
