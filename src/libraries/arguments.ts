@@ -54,9 +54,12 @@ export function passedIn(value: Value | undefined, firstIndex = 0): Passed {
   return { names: [], open: true };
 }
 
+/** A formatter takes the locale beside the value that it formats. */
+const IS_LOCALE = /(?:^|\.)\$?(?:locale|language)(?:\.value)?$/;
+
 export function passedByName(fields: ReadonlyMap<string, Value>, open: boolean): Passed {
   const sources = [...fields].flatMap(([name, value]) => {
-    const variables = new Set(variablesIn(value));
+    const variables = new Set(variablesIn(value).filter((variable) => !IS_LOCALE.test(variable)));
     return variables.size === 1 ? [{ name, variable: [...variables][0] }] : [];
   });
   const twins = [...groupBy(sources, ({ variable }) => variable).values()]

@@ -73,6 +73,8 @@ export interface Library {
   inheritsFromParent: boolean;
   /** Whether users see fuzzy translations. */
   showsFuzzy: boolean;
+  /** In production, a call with no values shows its message as it is written, tags and all. */
+  skipsCompiling?: boolean;
   /** A PO flag that retires an entry. */
   obsoleteFlag?: string;
   /** Whether a msgid and its msgstr must agree on leading and trailing newlines. */

@@ -65,4 +65,5 @@ export const LINGUI: Syntax = {
   tags: 'supplied',
   numbersBranchesApart: true,
   numbersLineBreaks: true,
+  selectsWithoutValue: true,
 };

@@ -70,6 +70,8 @@ export interface Syntax {
   builtInTags?: readonly string[];
   /** The same value or tag gets another number in each branch. */
   numbersBranchesApart?: boolean;
+  /** A select whose value is absent takes its `other` branch, and does not throw. */
+  selectsWithoutValue?: boolean;
   /** `<0/>` may be a line break, and not content. */
   numbersLineBreaks?: boolean;
   /** A call's tags are delimiters, such as `*`, and not names. */

@@ -1,6 +1,6 @@
 import type { Call, Reference, Value } from '../../sources/model.ts';
 import { calleeName, fieldOf, isAbsent, isImportedFrom, membersOf, textOf, UNKNOWN } from '../../sources/values.ts';
-import { keysOf, mergePassed, passedIn } from '../arguments.ts';
+import { keysOf, mergePassed, passedByName, passedIn } from '../arguments.ts';
 import { mayBeUnrelated, quietly } from '../javascript/callees.ts';
 import { hasReceiver, isFromTranslationModule, isGlobalName, isOwnMethod } from '../javascript/receivers.ts';
 import type { FileCalls } from '../library.ts';
@@ -37,6 +37,12 @@ function bindingOf({ callee, args }: Call, hasComposer: boolean): Binding {
   return args.length > 0 ? 'possible' : undefined;
 }
 
+/** In `t(key, size, { named: { pretty: format(size) } })`, `pretty` shows the count. */
+function countTwins(count: Value | undefined, named: Value | undefined): Passed['twins'] {
+  if (!count || named?.kind !== 'record') return undefined;
+  return passedByName(new Map([...COUNT.names.map((name) => [name, count] as const), ...named.fields]), false).twins;
+}
+
 /** After the key come, in any order that their types allow: values, a count, a default or a locale, and options. */
 function meaningOf(call: Call, name: string, { isOld }: Dialect): Meaning {
   if (name === 'te') return { asks: true };
@@ -58,6 +64,7 @@ function meaningOf(call: Call, name: string, { isOld }: Dialect): Meaning {
     passed: mergePassed(...given.map((value) => passedIn(value)), {
       names: counts ? COUNT.names : [],
       open: call.open,
+      twins: countTwins(first, fieldOf(options, 'named')),
     }),
     own: defaultText && { text: textOf(defaultText), isDefault: true },
     ...(isOld && name === 't' && { takesGroup: 'maybe' }),

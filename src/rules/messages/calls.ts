@@ -1,5 +1,6 @@
 import type { Project } from '../../facts/model.ts';
 import type { Passed, Use } from '../../libraries/use.ts';
+import { escapeRegExp } from '../../support/patterns.ts';
 import type { Source } from './readings.ts';
 
 /** `user.name` and `items[0]` are filled from `user` and `items`. */
@@ -40,6 +41,17 @@ export const tagSupply = (project: Project, source: Source, name: string): Suppl
 
 /** The names whose values a call works out from the same variable as this one's. */
 export function twinsOf(project: Project, source: Source, name: string): string[] {
-  const groups = project.reachOf(source.message).direct.flatMap(({ use }) => use.passed?.twins ?? []);
-  return [...groups, source.set.library.countNames].filter((group) => group.includes(name)).flat();
+  const { countNames } = source.set.library;
+  const { direct, indirect } = project.reachOf(source.message);
+  const groups = (direct.length > 0 ? direct : indirect).flatMap(({ use }) => use.passed?.twins ?? []);
+  return [...groups, countNames].filter((group) => group.includes(name)).flat();
+}
+
+/** Whether a call whose values cannot all be read spells out both names, so that one may well stand for the other. */
+export function mayBeTwins(project: Project, source: Source, names: readonly [string, string]): boolean {
+  const { direct, indirect } = project.reachOf(source.message);
+  const fields = names.map((name) => new RegExp(`[{,\\s]${escapeRegExp(name)} ?[:,}]`));
+  return (direct.length > 0 ? direct : indirect).some(
+    ({ use, file }) => use.passed?.open && fields.every((field) => field.test(file.text.slice(use.offset, use.end))),
+  );
 }

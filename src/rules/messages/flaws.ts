@@ -16,6 +16,14 @@ export interface Flaw {
   marks?: string[];
 }
 
+/** To msgfmt, a plural with an empty first form is untranslated: it neither checks nor compiles the other forms. */
+export const isLeftOut = ({ message, source }: Translation): boolean =>
+  message.plural &&
+  message.entry !== undefined &&
+  message.forms[0]?.text === '' &&
+  source.set.library.plurals === 'header' &&
+  !source.set.library.showsFuzzy;
+
 /** Tells of the gravest flaw, and has the faults of all. */
 export function findingOf(translation: Translation, flaws: readonly Flaw[]): Finding[] {
   const flaw = maxBy(flaws, ({ severity }) => (severity ? 0 : 1));
@@ -26,7 +34,7 @@ export function findingOf(translation: Translation, flaws: readonly Flaw[]): Fin
       ...about(message),
       file: message.catalog.file,
       offset: flaw.text.form.offset,
-      severity: flaw.severity,
+      severity: isLeftOut(translation) ? 'warning' : flaw.severity,
       locales: [locale],
       message: `${language} ${flaw.says}.`,
       help: flaw.help,

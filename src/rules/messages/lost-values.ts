@@ -2,7 +2,7 @@ import type { Project } from '../../facts/model.ts';
 import { listed } from '../../support/wording.ts';
 import { type Choice, COUNT, type Placeholder } from '../../syntax/model.ts';
 import { isNumbered } from '../../syntax/tags.ts';
-import { twinsOf } from './calls.ts';
+import { mayBeTwins, twinsOf } from './calls.ts';
 import { countNamesOf } from './counts.ts';
 import { debrisOf } from './debris.ts';
 import type { Flaw } from './flaws.ts';
@@ -42,7 +42,16 @@ function isKept(project: Project, translation: Translation, name: string, printe
   const counts = choicesIn(source.parts).flatMap((choice) => (choice.by === 'select' ? [] : choice.name));
   const groups = [...new Set(source.message.plural ? [COUNT] : counts)].map((one) => countNamesOf(source, one).sure);
   const twins = [...twinsOf(project, source, name), ...groups.flatMap((sure) => (sure.has(name) ? [...sure] : []))];
-  return twins.some((twin) => printed.has(twin));
+  if (twins.some((twin) => printed.has(twin))) return true;
+  const { countNames } = source.set.library;
+  if (countNames.includes(name)) {
+    const inSource = new Set(placeholdersIn(source.parts).map((one) => one.name));
+    return [...printed].slice(0, 50).some((own) => !inSource.has(own) && mayBeTwins(project, source, [name, own]));
+  }
+  // The library's own count in the place of the one value that prints the number.
+  if (!(source.message.plural || counts.includes(COUNT)) || !countNames.some((one) => printed.has(one))) return false;
+  const { likely } = countNamesOf(source, COUNT);
+  return likely.has(name) && likely.size === countNames.length + 1;
 }
 
 export function lossesIn(project: Project, translation: Translation, wording: Wording): Loss[] {
@@ -115,12 +124,14 @@ export function flawOfLoss(loss: Loss, text: Text, { source, message }: Translat
   const flaw = { text, sourceText, faults: [`lacks:${placeholder.name}`], marks: [placeholder.written] };
   if (debris) {
     const isQuoted = text.parsed.hidden?.some(({ name }) => name === placeholder.name);
+    // A doubled percent sign has become a single one in the debris.
+    const typed = debris === written && text.written.includes(`%${debris}`) ? `%${debris}` : debris;
     return {
       ...flaw,
-      marks: [placeholder.written, debris],
+      marks: [placeholder.written, typed],
       says: isQuoted
         ? `has an apostrophe that turns ${written} into text, so users will see it in place of the value`
-        : `has ${debris} where the source has ${written}, so users will not see the value`,
+        : `has ${typed} where the source has ${written}, so users will not see the value`,
       help: isQuoted
         ? "Use a typographic apostrophe (’), or double it ('')."
         : `Write it as the source does: ${written}.`,

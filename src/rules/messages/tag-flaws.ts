@@ -19,6 +19,8 @@ export interface Markup {
   renders: 'html' | 'components' | 'unknown';
   /** Whether the calls have a component for a tag. */
   supplyOf(name: string): Supply;
+  /** Whether the source quotes this tag as text, and users see the translation's as text too, quoted or not. */
+  isShownAsText(name: string): boolean;
   syntax: Syntax;
 }
 
@@ -61,6 +63,11 @@ export function addedTags(tags: readonly Tag[], markup: Markup): TagFlaw[] {
   return starts(tags).flatMap((tag): TagFlaw | [] => {
     const { name } = tag;
     if (known.has(name) || textual.has(name)) return [];
+    if (markup.isShownAsText(name)) {
+      const says = `has <${name}> without the source's apostrophes, which the library may refuse in development`;
+      const help = 'Put it between apostrophes, as in the source.';
+      return { severity: 'warning', faults: [`adds:<${name}>`], says, help, marks: [tag.written] };
+    }
     const supply = markup.supplyOf(name);
     const works = syntax.builtInTags?.includes(name) || (renders === 'html' && TEXT_ELEMENTS.has(name));
     if (supply === 'given' || (name === 'br' && works && renders !== 'unknown')) return [];
@@ -113,6 +120,8 @@ export function droppedTags(tags: readonly Tag[], text: string, expected: readon
     }
     // Lines may break elsewhere in another language.
     if (VOID_ELEMENTS.has(name) && name !== 'img') return [];
+    // Quotation marks are all that a browser makes of <q>.
+    if (name === 'q' && /["\p{Pi}\p{Pf}„「]/u.test(text.replace(/<[^<>]*>/g, ''))) return [];
     if (kept.length === 0 && originals.some(({ empty }) => empty)) {
       const whole = original.kind === 'single' ? shown(original) : `${shown(original)}</${name}>`;
       return {

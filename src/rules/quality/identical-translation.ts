@@ -2,6 +2,7 @@ import { localeName, parseLocale } from '../../locales/ids.ts';
 import { getOrCreate, groupBy, unique } from '../../support/collections.ts';
 import { listed, quoted } from '../../support/wording.ts';
 import type { Flaw } from '../messages/flaws.ts';
+import { joiningHabits } from '../messages/habits.ts';
 import type { TranslationRule } from '../messages/pass.ts';
 import { proseOf } from '../messages/prose.ts';
 import { counterpartOf, type Text, type Translation } from '../messages/readings.ts';
@@ -16,9 +17,10 @@ export const identicalTranslation: TranslationRule = {
   remedy: 'Translate it, or accept it where the words are the same in both languages.',
   flawsIn: (_, translation) => flawsOf(translation),
   joined(all) {
-    const alike = ({ namespace, context, key, translation }: Finding) =>
-      `${namespace}\0${context}\0${key}\0${translation}`;
-    return [...groupBy(all, alike).values()].flatMap((findings) =>
+    const alike = ({ namespace, context, key, translation, file }: Finding) =>
+      key === undefined ? file.path : `${namespace}\0${context}\0${key}\0${translation}`;
+    const habits = joiningHabits(all, () => "keeps the source's text");
+    return [...groupBy(habits, alike).values()].flatMap((findings) =>
       findings.length < MANY_LOCALES ? findings : together(findings),
     );
   },

@@ -53,6 +53,11 @@ function readMarkup(project: Project, source: Source): Markup {
     textual,
     renders: renderingOf(project, source, [...known.values()].flat(), set.library.rendersHtml?.(message.key) ?? false),
     supplyOf: (name) => tagSupply(project, source, name),
+    isShownAsText: (name) =>
+      set.library.skipsCompiling === true &&
+      tags.length === 0 &&
+      source.parts.length === 0 &&
+      source.texts.some(({ written }) => written.includes(`'<${name}>`)),
     syntax,
   };
 }

@@ -1,8 +1,8 @@
 import type { Project } from '../../facts/model.ts';
 import { getOrCreate, groupBy } from '../../support/collections.ts';
 import { listed, quoted } from '../../support/wording.ts';
-import { COUNT, type Placeholder, placeholder } from '../../syntax/model.ts';
-import { valueSupply } from '../messages/calls.ts';
+import { COUNT, type Part, type Placeholder, placeholder } from '../../syntax/model.ts';
+import { mayBeTwins, valueSupply } from '../messages/calls.ts';
 import { soundsLikeCount } from '../messages/counts.ts';
 import type { Flaw } from '../messages/flaws.ts';
 import { linkedNames } from '../messages/links.ts';
@@ -76,7 +76,8 @@ function flawsIn(project: Project, translation: Translation, wording: Wording): 
   const added = [...new Map([...pickers, ...shown].map((one) => [one.name, one])).values()]
     .filter(({ name }) => !known.has(name) && !counts.includes(name))
     .slice(0, 50)
-    .filter(({ name }) => valueSupply(project, source, name) !== 'given');
+    .filter(({ name }) => valueSupply(project, source, name) !== 'given')
+    .filter(({ name }) => !counts.some((count) => mayBeTwins(project, source, [count, name])));
   const losses = lossesIn(project, translation, wording);
   const strays = text.parsed.strays ?? [];
 
@@ -109,7 +110,20 @@ function renaming(added: readonly Placeholder[], losses: readonly Loss[], text: 
   };
 }
 
-function addition(project: Project, { source }: Translation, added: Placeholder, text: Text): Flaw {
+/** The value only selects, and without it users get an `other` branch of mere words. */
+function fallsToOther({ source, parts }: Translation, name: string): boolean {
+  if (!source.syntax.selectsWithoutValue || placeholdersIn(parts).some((one) => one.name === name)) return false;
+  const isWords = (part: Part) => typeof part === 'string' && !part.includes('#');
+  return choicesIn(parts)
+    .filter((choice) => choice.name === name)
+    .every(
+      ({ by, branches }) =>
+        by === 'select' && branches.some((one) => one.selector === 'other' && one.parts.every(isWords)),
+    );
+}
+
+function addition(project: Project, translation: Translation, added: Placeholder, text: Text): Flaw {
+  const { source } = translation;
   const { name } = added;
   const isUnknown = valueSupply(project, source, name) === 'unknown' && !source.syntax.checkedByMsgfmt;
   const isQuotedInSource = source.texts.some(({ parsed }) => parsed.hidden?.some((one) => one.name === name));
@@ -119,7 +133,7 @@ function addition(project: Project, { source }: Translation, added: Placeholder,
   const written = spelling(added);
   return {
     text,
-    severity: isDoubtful ? 'warning' : undefined,
+    severity: isDoubtful || fallsToOther(translation, name) ? 'warning' : undefined,
     faults: [`adds:${name}`],
     says: `has ${written}, which the source lacks, so ${isDoubtful ? 'it may get' : 'it gets'} no value`,
     help: `Remove ${written}, or have every call pass it.`,

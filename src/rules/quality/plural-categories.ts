@@ -1,4 +1,5 @@
 import type { Library } from '../../libraries/library.ts';
+import { parseLocale } from '../../locales/ids.ts';
 import { type PluralRules, pluralRules } from '../../locales/plurals.ts';
 import { getOrCreate } from '../../support/collections.ts';
 import { listed } from '../../support/wording.ts';
@@ -6,9 +7,9 @@ import { allParts, type Choice } from '../../syntax/model.ts';
 import { type Flaw, findingOf } from '../messages/flaws.ts';
 import { customaryTable, examplesOf, type Numbers, neededCategories } from '../messages/numbers.ts';
 import type { TranslationRule } from '../messages/pass.ts';
-import { type Reading, sourceOf, type Text, type Translation } from '../messages/readings.ts';
+import { repeats, sourceOf, type Text, type Translation } from '../messages/readings.ts';
 import { damageOf } from '../messages/syntax-faults.ts';
-import { choicesIn } from '../messages/wordings.ts';
+import { choicesIn, placeholdersIn } from '../messages/wordings.ts';
 
 export const pluralCategories: TranslationRule = {
   id: 'plural-categories',
@@ -39,6 +40,8 @@ function flawsOf(translation: Translation): Flaw[] {
   const { source, message, texts, parts } = translation;
   const isPlural = message.plural || source.message.plural;
   if (!isPlural && !parts.some(({ kind }) => kind === 'choice')) return [];
+  // A copy of the source wants translating before it wants forms.
+  if (translation.message !== source.message && repeats(message, source.message)) return [];
   const inKeys = isPlural ? flawOf(texts[0] as Text, gapsInKeys(translation, source.set.library)) : [];
   const inText = texts.flatMap((text) =>
     choicesIn(allParts(text.parsed.parts)).flatMap((choice) => flawOf(text, gapsInChoice(choice, translation))),
@@ -54,7 +57,7 @@ function flawOf(text: Text, gaps: readonly Gap[]): Flaw[] {
     {
       text,
       faults: gaps.map(({ spelt }) => `form:${spelt}`),
-      says: `lacks the plural ${gaps.length === 1 ? 'form' : 'forms'} ${names}, so users will see the wrong words for ${examplesOf(first.numbers)}`,
+      says: `lacks the plural ${gaps.length === 1 ? 'form' : 'forms'} ${names}, so users may see the wrong words for ${examplesOf(first.numbers)}`,
       help: `Add ${listed(gaps.map(({ spelt, numbers }) => `${spelt} (as for ${numbers.find(Boolean) ?? 0})`))}.`,
     },
   ];
@@ -72,6 +75,7 @@ function gapsInKeys(translation: Translation, { plurals, pluralSeparator }: Libr
   if (plurals !== 'category-suffixes' && plurals !== 'category-groups') return [];
   // In the place of a group, one text that suits every number is a translator's choice.
   if (plurals === 'category-groups' && !message.plural) return [];
+  if (plurals === 'category-groups') for (const category of optionalIn(locale)) names.add(category);
   const prefix = plurals === 'category-suffixes' ? pluralSeparator : '';
   return (['cardinal', 'ordinal'] as const).flatMap((type) => {
     const mark = type === 'ordinal' ? 'ordinal_' : '';
@@ -99,16 +103,24 @@ function gapsInNumbers(names: ReadonlySet<string>, locale: string, separator: st
 
 const hasOnlyOther = ({ branches }: Choice) => branches.every(({ selector }) => selector === 'other');
 
-function gapsInChoice(choice: Choice, { locale, source }: Reading & { source: Reading }): Gap[] {
+function gapsInChoice(choice: Choice, { locale, source, parts }: Translation): Gap[] {
   if (choice.by !== 'plural' && choice.by !== 'ordinal') return [];
   const rules = pluralRules(locale, choice.by === 'ordinal' ? 'ordinal' : 'cardinal');
   const original = choicesIn(source.parts).find(({ name }) => name === choice.name);
   // A lone `other` formats a number, where the source has no forms either.
   if (!rules || (hasOnlyOther(choice) && (!original || hasOnlyOther(original)))) return [];
   const selectors = choice.branches.map(({ selector }) => selector);
+  // With no number beside it, a word needs only a singular and a plural.
+  const isBare = choice.by === 'plural' && [parts, source.parts].every((all) => placeholdersIn(all).length === 0);
+  if (isBare && selectors.includes('one')) return [];
   const branching = [locale, choice.by, choice.offset, ...selectors].join(' ');
-  return getOrCreate(gapsByBranching, branching, () => gapsAmong(new Set(selectors), choice.offset, rules));
+  return getOrCreate(gapsByBranching, branching, () =>
+    gapsAmong(new Set([...selectors, ...optionalIn(locale)]), choice.offset, rules),
+  );
 }
+
+/** Hebrew has a dual for a few nouns. For the rest, `other` is right where the library falls back to it. */
+const optionalIn = (locale: string) => (parseLocale(locale)?.language === 'he' ? ['two'] : []);
 
 const gapsByBranching = new Map<string, Gap[]>();
 

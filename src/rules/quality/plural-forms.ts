@@ -1,5 +1,5 @@
 import { counted } from '../../support/wording.ts';
-import type { Flaw } from '../messages/flaws.ts';
+import { type Flaw, isLeftOut } from '../messages/flaws.ts';
 import { examplesOf, tableOf } from '../messages/numbers.ts';
 import type { TranslationRule } from '../messages/pass.ts';
 import type { Text, Translation } from '../messages/readings.ts';
@@ -13,7 +13,9 @@ export const pluralForms: TranslationRule = {
   flawsIn: (_, translation) => flawsOf(translation),
 };
 
-function flawsOf({ message, locale, texts, source, set: { library } }: Translation): Flaw[] {
+function flawsOf(translation: Translation): Flaw[] {
+  const { message, locale, texts, source } = translation;
+  const { library } = translation.set;
   if (!message.entry || !(message.plural || source.message.plural)) return [];
   const first = texts[0] as Text;
   if (!message.plural) {
@@ -29,6 +31,9 @@ function flawsOf({ message, locale, texts, source, set: { library } }: Translati
     const form = message.forms[index] ?? message.forms[0] ?? first.form;
     return { ...first, form, written: form.text ?? '' };
   };
+  const effect = isLeftOut(translation)
+    ? 'msgfmt leaves the whole entry out and users see the source text'
+    : 'users will see no translation for it';
   const flaws = forms.flatMap((numbers, index): Flaw | [] => {
     const form = message.forms[index];
     if (numbers.length === 0 || form?.text || (basis === 'guess' && !form)) return [];
@@ -36,7 +41,7 @@ function flawsOf({ message, locale, texts, source, set: { library } }: Translati
       text: at(index),
       severity: basis === 'guess' ? 'warning' : undefined,
       faults: [`form:${index}`],
-      says: `${form ? 'leaves empty' : 'lacks'} the form for ${examplesOf(numbers)}, so users will see no translation for it`,
+      says: `${form ? 'leaves empty' : 'lacks'} the form for ${examplesOf(numbers)}, so ${effect}`,
       help: `${form ? 'Fill' : 'Add'} msgstr[${index}].`,
     };
   });

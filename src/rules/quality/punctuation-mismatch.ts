@@ -1,5 +1,6 @@
 import { type Ending, endingsOf } from '../messages/conventions.ts';
 import type { Flaw } from '../messages/flaws.ts';
+import { joiningHabits } from '../messages/habits.ts';
 import type { TranslationRule } from '../messages/pass.ts';
 import { proseOf } from '../messages/prose.ts';
 import { compiles, counterpartOf, type Translation } from '../messages/readings.ts';
@@ -11,7 +12,10 @@ export const punctuationMismatch: TranslationRule = {
   summary: "A translation ends with other punctuation than the source, by its language's conventions.",
   remedy: 'End the translation as the source ends, with the mark that its language uses.',
   flawsIn: (_, translation) => flawsOf(translation),
+  joined: (all) => joiningHabits(all, () => 'ends with other punctuation than the source'),
 };
+
+const SENTENCE_WORDS = 6;
 
 const named = (ending: Ending) => (ending === 'none' ? 'no mark' : `${/^e/.test(ending) ? 'an' : 'a'} ${ending}`);
 
@@ -31,6 +35,9 @@ function flawsOf(translation: Translation): Flaw[] {
     const [own, theirs] = [endingsOf(prose, locale), endingsOf(sourceProse, source.locale)];
     if (own.some((ending) => theirs.includes(ending)) || !compiles(source)) continue;
     const [ending = 'none', wanted = 'none'] = [own[0], theirs[0]];
+    // Where the source has a sentence with no full stop, giving it one is the language's choice.
+    if (ending === 'full stop' && wanted === 'none' && sourceProse.trim().split(/\s+/).length >= SENTENCE_WORDS)
+      continue;
     if ((wanted === 'none' && mayBeAbbreviated(prose)) || (ending === 'none' && isShortAbbreviation(sourceProse)))
       continue;
     return [

@@ -34,6 +34,12 @@ function characterAt(text: string, edge: 'start' | 'end'): string {
   return edge === 'start' && at > 0 ? '\n' : text.charAt(at);
 }
 
+/** A piece of a sentence may need a space that the source's does not: after a comma, or as Thai parts its clauses. */
+function joinsFragments({ locale }: Translation, text: string, source: string, edge: 'start' | 'end'): boolean {
+  if (!/^\p{Ll}/u.test(source)) return false;
+  return text.trimEnd().endsWith(',') || (edge === 'start' && conventionsOf(locale).unspaced === true);
+}
+
 function edgeFlaw(translation: Translation, text: Text, source: string, edge: 'start' | 'end'): Flaw | undefined {
   const [own, theirs] = [characterAt(text.written, edge), characterAt(source, edge)];
   const hasSpace = isSpace(own);
@@ -42,6 +48,7 @@ function edgeFlaw(translation: Translation, text: Text, source: string, edge: 's
   if (FULL_WIDTH.test(bare) || conventionsOf(bareLocale).unspaced) return undefined;
   const spaced = hasSpace ? text.written : source;
   if (SPACED_MARK.test(edge === 'start' ? spaced.slice(0, 3) : spaced.slice(-3))) return undefined;
+  if (hasSpace && joinsFragments(translation, text.written, source, edge)) return undefined;
   // An elision or a prefix joins the next word: l', ל־.
   if (!hasSpace && edge === 'end' && /['’־ـ-]/.test(own)) return undefined;
   return {

@@ -1,5 +1,6 @@
 import type { PoEntry } from '../../catalogs/model.ts';
 import type { CatalogFile, CatalogSet } from '../../facts/model.ts';
+import { customaryForms } from '../../locales/customary-forms.ts';
 import { localeName, parseLocale } from '../../locales/ids.ts';
 import { cldrPluralForms, type PluralForms, parsePluralForms } from '../../locales/plural-forms.ts';
 import { HIGHEST_COUNT } from '../../locales/plurals.ts';
@@ -90,6 +91,8 @@ function differenceFromCldr(forms: PluralForms, locale: string): string | undefi
 /** Compares how the two divide the numbers, whatever the order and the spelling of the forms. */
 function findDifference(forms: PluralForms, locale: string): string | undefined {
   const parsed = parseLocale(locale);
+  if (customaryForms(parsed?.language ?? '').some((custom) => divisionOf(custom) === divisionOf(forms)))
+    return undefined;
   // A bare `pt` means Portugal to gettext and Brazil to CLDR.
   const readings = parsed?.language === 'pt' && !parsed.region ? [locale, 'pt-PT'] : [locale];
   const found = readings.map((reading) => {

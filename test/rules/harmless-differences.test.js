@@ -1,0 +1,128 @@
+import { describe, expect, test } from 'vitest';
+import { checkFiles } from '../support/check.js';
+import { manifest, po } from '../support/project.js';
+
+const verdicts = ({ diagnostics }) =>
+  diagnostics
+    .filter(({ category, rule }) => category === 'Quality' || rule === 'plural-header' || rule === 'extra-key')
+    .map(({ severity, rule }) => `${severity} ${rule}`)
+    .sort();
+
+const catalog = (value) => (typeof value === 'string' ? { k: value } : value);
+
+const checkPair = (library, source, locale, translation, code) =>
+  checkFiles({
+    'package.json': manifest(library),
+    'locales/en.json': catalog(source),
+    [`locales/${locale}.json`]: catalog(translation),
+    ...(code && { 'src/app.js': code }),
+  });
+
+const LOST = 'error placeholder-mismatch';
+const CATEGORIES = 'warning plural-categories';
+const SPACE = 'warning whitespace-mismatch';
+const [I18NEXT, INTL, NEXT, VUE] = ['i18next@^25.0.0', 'react-intl@^7.0.0', 'next-intl@^4.0.0', 'vue-i18n@^11.0.0'];
+
+const vueCall = (shown) => `import { useI18n } from 'vue-i18n';
+export function label(kind, size, other, locale) {
+  const { t } = useI18n();
+  return t(\`k\${kind}\`, size, { named: { pretty: format(${shown}, 'short', locale.value) } });
+}`;
+const spreading = (fields) =>
+  `import { t } from 'i18next'; export default (seats) => t('k', { ...when(seats && { ${fields} }) });`;
+const SEATS = { k_one: '{{count}} seat', k_other: '{{count}} seats' };
+const PRETTY = { k_one: '{{pretty}} Platz', k_other: '{{pretty}} Plätze' };
+const JARS = '{n, plural, one {# jar} other {# jars}}';
+const QUOTED = "Put it in '<body>…</body>' now";
+
+describe('catalogs with keys', () => {
+  test.each([
+    ['the count, formatted by a dynamic call', VUE, '{n} kg', 'de', '{pretty} Kilo', [], vueCall('size')],
+    ['another value of that call', VUE, '{n} kg', 'de', '{pretty} Kilo', [LOST], vueCall('other')],
+    ["the library's count for a listed one", VUE, '{0} fan|{0} fans', 'ja', '{n}人', []],
+    ['the count for one of two values', VUE, '{0} of {1}|{0} of {1}', 'ja', '{n}人', [LOST]],
+    [
+      'the count and its twin in a spread',
+      I18NEXT,
+      SEATS,
+      'de',
+      PRETTY,
+      [],
+      spreading('pretty: f(seats), count: seats'),
+    ],
+    ['a spread without that name', I18NEXT, SEATS, 'de', PRETTY, [LOST], spreading('count: seats')],
+    ['a quoted tag left bare', NEXT, QUOTED, 'de', 'In <body>…</body> damit', ['warning markup-mismatch']],
+    ['another tag there', NEXT, QUOTED, 'de', 'In <b>…</b> damit', ['error markup-mismatch']],
+    [
+      'a bare word in two forms',
+      INTL,
+      '{n, plural, one {Jar} other {Jars}}',
+      'pl',
+      '{n, plural, one {a} other {b}}',
+      [],
+    ],
+    ['a counted word in two forms', INTL, JARS, 'pl', '{n, plural, one {# a} other {# b}}', [CATEGORIES]],
+    ['Hebrew with no dual', INTL, JARS, 'he', '{n, plural, one {# a} other {# b}}', []],
+    ['a copied plural', INTL, JARS, 'pl', JARS, []],
+    ['a fragment that ends in a comma', I18NEXT, 'sent by', 'de', 'gesendet, ', []],
+    ['a fragment with a stray space', I18NEXT, 'sent by', 'de', 'gesendet von ', [SPACE]],
+    ['a sentence that gains a full stop', I18NEXT, 'We could not save your jar', 'de', 'Das ging nicht gründlich.', []],
+    ['a label that gains one', I18NEXT, 'Save jar', 'de', 'Das Glas speichern.', ['info punctuation-mismatch']],
+  ])('%s', async (_, library, source, locale, translation, expected, code) => {
+    expect(verdicts(await checkPair(library, source, locale, translation, code))).toEqual(expected);
+  });
+
+  const many = (count, text) => Object.fromEntries(Array.from({ length: count }, (_, n) => [`k${n}`, text]));
+
+  test.each([
+    ['copies', many(30, 'Close the lid'), many(30, 'Close the lid'), 'info identical-translation'],
+    ['endings', many(30, 'Lid closed!'), many(30, 'Deckel zu'), 'info punctuation-mismatch'],
+    ['extra keys', many(10, 'Lid'), many(150, 'Deckel'), 'warning extra-key'],
+  ])('a file full of %s gets one finding', async (_, source, translation, expected) => {
+    expect(verdicts(await checkPair(I18NEXT, source, 'de', translation))).toEqual([expected]);
+  });
+});
+
+describe('PO files', () => {
+  const entry = (id, text) => `msgid "${id}"\nmsgstr "${text}"\n\n`;
+  const days = (...forms) =>
+    `#, c-format\nmsgid "%d day"\nmsgid_plural "%d days"\n${forms.map((form, n) => `msgstr[${n}] "${form}"\n`).join('')}`;
+  const two = (formula) => `nplurals=2; plural=${formula};`;
+
+  test.each([
+    ['an empty later form', 'de', two('n != 1'), days('%d Tag', ''), ['error plural-forms']],
+    [
+      'an empty first form',
+      'de',
+      two('n != 1'),
+      days('', '%s Tage'),
+      ['warning placeholder-mismatch', 'warning plural-forms'],
+    ],
+    ['the customary Turkish header', 'tr', two('n > 1'), days('%d gün', '%d gün'), []],
+    ['that header in German', 'de', two('n > 1'), days('%d Tag', '%d Tage'), ['warning plural-header']],
+    ['quotation marks for <q>', 'de', two('n != 1'), entry('Open <q>Jars</q>', 'Öffne „Gläser“'), []],
+  ])('%s', async (_, locale, header, body, expected) => {
+    expect(verdicts(await checkFiles({ [`po/${locale}.po`]: po(locale, body, header) }))).toEqual(expected);
+  });
+
+  test.each([
+    ['words', '3 Wochen', 'warning placeholder-mismatch'],
+    ['a number sign', '# Wochen', LOST],
+  ])("Lingui's select on an invented value, with %s in other", async (_, other, expected) => {
+    const report = await checkFiles({
+      'package.json': manifest('@lingui/core@^5.0.0'),
+      'locales/en.po': po('en', entry('3 weeks', '3 weeks')),
+      'locales/de.po': po('de', entry('3 weeks', `{X, select, one {Woche} other {${other}}}`)),
+    });
+    expect(verdicts(report)).toEqual([expected]);
+  });
+
+  test('an entry that is empty, or that the code asks for, is not extra', async () => {
+    const report = await checkFiles({
+      'po/messages.pot': po('', entry('Lid', '')),
+      'po/de.po': po('de', entry('Lid', 'Deckel') + entry('Jar', '') + entry('Cork', 'Korken') + entry('Tin', 'Dose')),
+      'app.py': "from gettext import gettext as _\nprint(_('Lid'), _('Cork'))\n",
+    });
+    expect(report.diagnostics.filter(({ rule }) => rule === 'extra-key').map(({ key }) => key)).toEqual(['Tin']);
+  });
+});
