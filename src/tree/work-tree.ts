@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { closeSync, constants, fstatSync, openSync, readSync, realpathSync } from 'node:fs';
+import { closeSync, constants, fstatSync, lstatSync, openSync, readSync, realpathSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { getOrCreate } from '../support/collections.ts';
 import { reasonOf } from '../support/errors.ts';
@@ -25,8 +25,15 @@ export function workTree(top: string, paths: readonly string[], hash?: 'sha1' | 
     return real;
   }
 
+  function realFolder(folder: string): string {
+    return getOrCreate(realFolders, folder, () => {
+      const path = folder ? inFolder(realFolder(folderOf(folder)), nameOf(folder)) : top;
+      return lstatSync(path).isSymbolicLink() ? resolved(folder) : path;
+    });
+  }
+
   function open(path: string): number {
-    const folder = getOrCreate(realFolders, folderOf(path), () => resolved(folderOf(path)));
+    const folder = realFolder(folderOf(path));
     if (constants.O_NOFOLLOW === undefined) return openSync(resolved(path), OPEN_FLAGS);
     try {
       return openSync(inFolder(folder, nameOf(path)), OPEN_FLAGS);

@@ -25,7 +25,7 @@ export class KeyIndex {
     for (const message of set.messages.values()) {
       for (const key of this.keysOf(message)) getOrCreate(this.#byKey, key, () => []).push(message);
     }
-    for (const { namespace } of set.files) {
+    for (const namespace of new Set(set.files.map((file) => file.namespace))) {
       if (namespace !== undefined)
         this.#namespaces.add(this.#plain(namespace)).add(this.#plain(namespace.slice(namespace.lastIndexOf('/') + 1)));
     }
@@ -59,20 +59,16 @@ export class KeyIndex {
   }
 
   isIn({ catalog: { namespace } }: Message, namespaces: readonly string[] | undefined): boolean {
-    if (namespaces === undefined || namespace === undefined) return true;
+    if (namespaces === undefined || namespace === undefined || namespaces.includes(namespace)) return true;
     const own = [this.#plain(namespace), this.#plain(namespace.slice(namespace.lastIndexOf('/') + 1))];
     return namespaces.some((wanted) => own.includes(this.#plain(wanted)));
   }
 
   find({ key, namespaces, context }: Query): Message[] {
-    const named =
-      this.#byKey
-        .get(this.normal(key))
-        ?.filter((message) => context === null || (message.context || undefined) === context) ?? [];
-    if (namespaces === undefined)
-      return named.length > 0 ? named : (this.#aliases().get(key) ?? this.#underOtherName(key));
+    const named = this.#byKey.get(this.normal(key))?.filter((message) => context === null || (message.context || undefined) === context) ?? [];
+    if (namespaces === undefined) return named.length > 0 || this.set.library.keys === 'texts' ? named : (this.#aliases().get(key) ?? this.#underOtherName(key));
     for (const namespace of namespaces) {
-      const found = named.filter((message) => this.isIn(message, [namespace]));
+      const found = named.length > 0 ? named.filter((message) => this.isIn(message, [namespace])) : named;
       if (found.length > 0) return found;
       // One file for a locale may hold its namespaces at its top.
       const nested = this.hasNamespaces ? undefined : this.#byKey.get(namespace + this.separator + key);

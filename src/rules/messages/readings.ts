@@ -81,7 +81,7 @@ export const sourceOf = (message: Message, set: CatalogSet): Source =>
     () => readSource(message, set),
   );
 
-const formatFlags = (message: Message) => message.entry?.flags.filter((flag) => flag.endsWith('-format')) ?? [];
+const countFormatFlags = ({ entry }: Message) => entry?.flags.reduce((count, flag) => count + Number(flag.endsWith('-format')), 0) ?? 0;
 
 /** `asked` gives the keys that the code uses and the source messages lack. */
 function findSource(message: Message, set: CatalogSet, asked: () => ReadonlySet<string>): Source | undefined {
@@ -93,7 +93,7 @@ function findSource(message: Message, set: CatalogSet, asked: () => ReadonlySet<
     return message.entry && asked().has(message.key) ? readSource(sourceMessage(message, undefined), set) : undefined;
   }
   // msgfmt goes by the flags beside the translation, which the template may not have.
-  const hasOwnFlags = message.entry?.flags.length && formatFlags(message).length > formatFlags(original).length;
+  const hasOwnFlags = message.entry?.flags.length && countFormatFlags(message) > countFormatFlags(original);
   return hasOwnFlags ? readSource(original, owner, message.entry?.flags) : sourceOf(original, owner);
 }
 

@@ -20,6 +20,7 @@ function flawsOf({ message: { entry }, texts, set }: Translation): Flaw[] {
   const flaws: Flaw[] = [];
   if (!entry || !set.library.checksNewlines) return flaws;
   for (const text of texts) {
+    if (!text.written.includes('\n') && !entry.id.includes('\n')) continue;
     for (const { edge, verb, hasNewline } of EDGES) {
       const wanted = hasNewline(entry.id);
       if (hasNewline(text.written) === wanted) continue;
