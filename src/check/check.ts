@@ -57,7 +57,14 @@ async function judgeSides(checkout: Checkout, policies: Policies, options: Check
   if (!skip.sync) await attachPublished(head);
   if (!checkout.base || !policies.base || !options.base) return { ...shared, head: sideOf(head) };
 
-  const input = { tree: checkout.base, directory, ...policies.effective, memos, withCompiled: !skip.sync };
+  const input = {
+    tree: checkout.base,
+    installed: checkout.head,
+    directory,
+    ...policies.effective,
+    memos,
+    withCompiled: !skip.sync,
+  };
   const base = await surveyBase(input, policies.base.config);
   sharePublished(head, base);
   const change = new MessageChange(head, base);
@@ -97,9 +104,10 @@ async function droppedCatalogs(
     JSON.stringify([config.catalogs, config.projects?.map(({ root, catalogs }) => [root, catalogs])]);
   if (!before || layoutOf(now) === layoutOf(before)) return [];
   const { head: tree, directory } = checkout;
-  const earlier = await surveyBase({ tree, directory, ...before, memos, withCompiled: false }, before.config).catch(
-    () => [],
-  );
+  const earlier = await surveyBase(
+    { tree, installed: tree, directory, ...before, memos, withCompiled: false },
+    before.config,
+  ).catch(() => []);
   const pathsOf = (projects: readonly Project[]) =>
     projects.flatMap(({ sets }) => sets.flatMap(({ files }) => files.map(({ file }) => file.path)));
   const kept = new Set(pathsOf(head));

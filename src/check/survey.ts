@@ -32,6 +32,7 @@ export async function surveyHead(
 ): Promise<Project[]> {
   const { projects, unmatched } = await gather({
     tree: head,
+    installed: head,
     directory,
     ...policy,
     memos,

@@ -6,6 +6,7 @@ import { groupBy, unique } from '../support/collections.ts';
 import { isWithin } from '../support/paths.ts';
 import { FileMemo } from '../tree/memo.ts';
 import { addEmbeddedSets, loadProject } from './catalogs/load-project.ts';
+import type { Trees } from './code/adapt.ts';
 import { interestsOf } from './code/interests.ts';
 import { type ReadSource, sourceReader } from './code/read-sources.ts';
 import { attachCompiled } from './compiled.ts';
@@ -22,7 +23,7 @@ export class Memos {
   texts = new FileMemo<string>();
 }
 
-export interface GatherInput extends Omit<DiscoveryInput, 'read'> {
+export interface GatherInput extends Omit<DiscoveryInput, 'read'>, Trees {
   memos: Memos;
   withCompiled: boolean;
   explain?(line: string): void;

@@ -14,6 +14,8 @@ export interface CatalogFile {
   /** As the path spells it. Absent for a template. */
   locale?: string;
   namespace?: string;
+  /** The locale's name that a data file's messages stand under. */
+  wrapper?: { name: string; offset: number };
   content: CatalogContent;
   /** Each later definition of a key. `sameValue`: it equals the earlier one. */
   duplicates: { key: string; context?: string; offset: number; firstOffset: number; sameValue: boolean }[];

@@ -1,6 +1,7 @@
 import type { Call } from '../sources/model.ts';
 import { calleeName, fieldOf, isImportedFrom, textsOf } from '../sources/values.ts';
 import { folderOf, nameOf } from '../support/paths.ts';
+import { addonKeys } from './ember/addons.ts';
 import { isHandlebarsHelper } from './ember/app.ts';
 import { optionsInFiles, optionText, optionValues } from './javascript/options.ts';
 import { hasReceiver } from './javascript/receivers.ts';
@@ -74,9 +75,12 @@ export const emberIntl = defineLibrary({
     );
     const folder = optionText(config, 'inputPath') ?? optionText(config, 'translationsDir') ?? 'translations';
     const hasDefaults = (majorVersion(project.dependency('ember-intl')) ?? 0) < 7;
+    const sourceLocale = optionText(config, 'fallbackLocale');
+    const inherited = await addonKeys(project, sourceLocale);
     return {
+      ownsKey: (key) => inherited.has(key),
       keyStepsOf: wraps ? (path) => foldersBelow(folder, path) : undefined,
-      sourceLocale: optionText(config, 'fallbackLocale'),
+      sourceLocale,
       usesIn: (file) => usesIn(file, hasDefaults),
     };
   },

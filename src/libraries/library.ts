@@ -32,6 +32,8 @@ export interface ProjectView {
   /** Relative to the project's root. */
   paths: readonly string[];
   readText(path: string): Promise<string | undefined>;
+  /** A file of an installed npm package, such as `addon/translations/en.yaml`. Undefined where none is installed. */
+  readInstalled(path: string): Promise<Buffer | undefined>;
   /** The project's package.json, parsed; empty if there is none. */
   packageJson: Readonly<Record<string, unknown>>;
   /** The version range that a manifest gives for a dependency, `''` if it gives none, undefined if it is no dependency. */

@@ -90,6 +90,7 @@ export function buildOutcome({ directory, settings, categories, head, base }: Re
       filesScanned: inventory.paths.length,
       keysChecked: inventory.keys,
       localesChecked: coverage.length,
+      notApplicable: categories.filter((category) => !inventory.hasWorkFor(category)),
     },
     projects: inventory.summaries(),
     coverage,

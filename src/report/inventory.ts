@@ -1,6 +1,7 @@
 import { gapsOf, isRequired } from '../facts/coverage.ts';
 import type { CatalogSet, Message, Project } from '../facts/model.ts';
 import { canonicalLocale, localeName } from '../locales/ids.ts';
+import type { Category } from '../rules/rule.ts';
 import { compareText, getOrCreate, groupBy, unique } from '../support/collections.ts';
 import { isWithin, relativeTo } from '../support/paths.ts';
 import type { Coverage, KeyUsage, ProjectSummary, Report } from './model.ts';
@@ -28,6 +29,13 @@ export class Inventory {
   get paths(): string[] {
     const files = [...this.sets.flatMap((set) => set.files), ...this.projects.flatMap(({ sources }) => sources)];
     return unique(files.map(({ file }) => file.path)).filter((path) => isWithin(this.directory, path));
+  }
+
+  hasWorkFor(category: Category): boolean {
+    if (category === 'Code') return this.projects.some(({ sources }) => sources.length > 0);
+    if (category !== 'Sync') return true;
+    const hasInline = this.projects.some(({ uses }) => uses.some(({ use }) => use.inline));
+    return hasInline || this.sets.some(({ compiled, published }) => compiled.length + published.length > 0);
   }
 
   /** `only` narrows it to one project. */

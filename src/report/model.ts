@@ -149,6 +149,8 @@ export interface Report {
     filesScanned: number;
     keysChecked: number;
     localesChecked: number;
+    /** Categories that ran and had nothing to look at. */
+    notApplicable?: Category[];
   };
   projects: ProjectSummary[];
   coverage: Coverage[];

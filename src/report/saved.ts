@@ -89,6 +89,7 @@ const report = z.object({
     filesScanned: number,
     keysChecked: number,
     localesChecked: number,
+    notApplicable: z.optional(z.array(z.enum(CATEGORIES))),
   }),
   projects: z.array(z.object({ root: text, libraries: texts, sourceLocale: text, catalogs: z.array(catalog) })),
   coverage: z.array(

@@ -66,6 +66,15 @@ describe('layouts that are found with no configuration', () => {
     expect(findings(report)).toEqual(['error placeholder-mismatch src/Tide.vue:9 tide']);
   });
 
+  test('a YAML file that was copied from another language and still stands under its name', async () => {
+    const report = await checkFiles({
+      Gemfile: 'gem "rails"\n',
+      'config/locales/en.yml': 'en:\n  ebb: Ebb tide\n',
+      'config/locales/de.yml': 'en:\n  ebb: Ebbe\n',
+    });
+    expect(findings(report)).toEqual(['warning catalog-header config/locales/de.yml:1']);
+  });
+
   test('nothing to check is no pass', async () => {
     await expect(checkFiles({ 'package.json': {} })).rejects.toThrow(/No translation catalogs.*"catalogs"/);
   });

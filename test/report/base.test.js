@@ -156,3 +156,32 @@ test('the same input gives the same report, and fingerprints outlast a move', as
   git(directory, 'mv', 'locales', 'lang');
   expect((await run()).diagnostics[0].fingerprint).toBe(first.diagnostics[0].fingerprint);
 });
+
+test('the keys of an installed addon are inherited, on both sides', async () => {
+  const report = await checkChange(
+    {
+      '.gitignore': 'node_modules\n',
+      'package.json': manifest('ember-intl@^7', 'knots'),
+      'node_modules/knots/translations/en-us.yaml': 'knot:\n  reef: Reef knot\n',
+      'translations/en-us.yaml': 'deck: On deck\n',
+      'app/templates/deck.hbs': '{{t "deck"}} {{t "knot.reef"}}',
+    },
+    { 'app/templates/cabin.hbs': '{{t "knot.bowline"}}' },
+  );
+  expect([report.diagnostics.map(({ key }) => key), report.diff.fixed]).toEqual([['knot.bowline'], []]);
+});
+
+test('a call that stops passing a value makes an untouched translation new', async () => {
+  const code = (values) => `import { t } from 'i18next';\nt('crew', { boat }); t('flag', { ${values} });\n`;
+  const de = { ...DE, flag: 'Flagge von {{boat}} hissen' };
+  expect(news(await checkChange(project(de, { 'a.js': code('boat') }), { 'a.js': code('') }))).toEqual([
+    'placeholder-mismatch locales/de.json',
+  ]);
+  const back = await checkChange(project(de, { 'a.js': code('') }), { 'a.js': code('boat') });
+  expect(back.diff.fixed.map(({ rule }) => rule)).toEqual(['placeholder-mismatch']);
+});
+
+test('a source that is mended to fit an untouched translation is credited', async () => {
+  const report = await checkChange(project(BROKEN), { 'locales/en.json': { ...EN, crew: 'Crew of {{boot}}' } });
+  expect(report.diff.fixed.map(({ rule }) => rule)).toEqual(['placeholder-mismatch']);
+});

@@ -4,16 +4,15 @@ import type { FoundProject } from '../../discovery/workspace.ts';
 import type { Library } from '../../libraries/library.ts';
 import { nameOf } from '../../support/paths.ts';
 import { counted } from '../../support/wording.ts';
-import type { Tree } from '../../tree/tree.ts';
-import { adapted } from '../code/adapt.ts';
+
+import { adapted, type Trees } from '../code/adapt.ts';
 import type { ReadSource } from '../code/read-sources.ts';
 import type { CatalogSet } from '../model.ts';
 import { embeddedPieces, isGlobalBlock } from './embedded.ts';
 import { assembleSet } from './load-set.ts';
 import { mounted, type Piece, piecesOf } from './pieces.ts';
 
-interface Loading {
-  tree: Tree;
+interface Loading extends Trees {
   read: CatalogReader;
   explain?(line: string): void;
   progress?(step: string, done: number, total: number): void;
@@ -23,7 +22,7 @@ interface Loading {
 export async function loadProject(
   project: FoundProject,
   sources: readonly ReadSource[],
-  { tree, read, explain, progress }: Loading,
+  { read, explain, progress, ...trees }: Loading,
 ): Promise<CatalogSet[]> {
   const libraries = new Map<Library, Library>();
   const sets: CatalogSet[] = [];
@@ -31,7 +30,7 @@ export async function loadProject(
   let done = 0;
   explain?.(`Project ${project.home.root || '.'}`);
   for (const found of project.sets) {
-    const library = libraries.get(found.library) ?? (await adapted(found.library, project, sources, tree));
+    const library = libraries.get(found.library) ?? (await adapted(found.library, project, sources, trees));
     libraries.set(found.library, library);
     const pieces: Piece[] = [];
     for (const file of found.files) {

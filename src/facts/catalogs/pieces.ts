@@ -20,6 +20,7 @@ export interface Piece {
   root?: DataNode;
   table?: CompiledTable;
   mount?: Mount;
+  wrapper?: CatalogFile['wrapper'];
 }
 
 /** Takes the locale's name off the top of a file. A file with several locales gives several pieces. */
@@ -42,7 +43,7 @@ export function piecesOf({ locale, namespace }: CatalogPath, read: ReadCatalog, 
   const [only] = wrappers;
   if (locale !== undefined && only && members.length === 1) {
     const isOwn = parseLocale(only.name)?.language === parseLocale(locale)?.language;
-    if (isOwn || library.wrappedInLocale === 'always') return [{ ...place, root: only.value }];
+    if (isOwn || library.wrappedInLocale === 'always') return [{ ...place, root: only.value, wrapper: only }];
   }
   if (wrappers.length === 0 || (locale !== undefined && library.wrappedInLocale !== 'always'))
     return locale === undefined ? [] : [{ ...place, root }];
@@ -97,6 +98,7 @@ export function partOf(piece: Piece, library: Library, source?: SourceLookup): P
     ...read,
     locale,
     namespace,
+    wrapper: piece.wrapper,
     duplicates: [],
     counts: { translated: 0, fuzzy: 0, untranslated: 0 },
   };

@@ -1,8 +1,10 @@
+import { ancestorsOf } from '../../discovery/packages.ts';
 import type { FoundProject } from '../../discovery/workspace.ts';
 import type { FileCalls, Library, ProjectView } from '../../libraries/library.ts';
 import { unique } from '../../support/collections.ts';
+import { LIMITS } from '../../support/limits.ts';
 import { inFolder, isWithin, relativeTo } from '../../support/paths.ts';
-import { readSettings, type Tree } from '../../tree/tree.ts';
+import { readOrFail, readSettings, type Tree } from '../../tree/tree.ts';
 import { isIndexModule } from '../catalogs/mounts.ts';
 import type { ReadSource } from './read-sources.ts';
 
@@ -12,12 +14,18 @@ export const fileCalls = (root: string, { file, family, reading }: ReadSource): 
   calls: reading?.calls ?? [],
 });
 
+/** `installed` is the work tree, whose node_modules serve the base as well as the head. */
+export interface Trees {
+  tree: Tree;
+  installed: Tree;
+}
+
 /** A library as one project's version and options make it. */
 export async function adapted(
   library: Library,
   project: FoundProject,
   sources: readonly ReadSource[],
-  tree: Tree,
+  { tree, installed }: Trees,
 ): Promise<Library> {
   if (!library.adapt) return library;
   const { root, packageJson } = project.home;
@@ -26,6 +34,13 @@ export async function adapted(
   const view: ProjectView = {
     paths: tree.paths.filter((path) => isWithin(root, path)).map((path) => relativeTo(root, path)),
     readText: (path) => readSettings(tree, inFolder(root, path)),
+    async readInstalled(path) {
+      for (const { root: home } of [project.home, ...ancestorsOf(project.home)]) {
+        const bytes = await readOrFail(installed, inFolder(home, `node_modules/${path}`), LIMITS.catalogBytes);
+        if (Buffer.isBuffer(bytes)) return bytes;
+      }
+      return undefined;
+    },
     packageJson,
     dependency(name) {
       const ranges = dependencies.filter((dependency) => dependency.name === name).map(({ range }) => range);

@@ -65,8 +65,14 @@ export class KeyIndex {
   }
 
   find({ key, namespaces, context }: Query): Message[] {
-    const named = this.#byKey.get(this.normal(key))?.filter((message) => context === null || (message.context || undefined) === context) ?? [];
-    if (namespaces === undefined) return named.length > 0 || this.set.library.keys === 'texts' ? named : (this.#aliases().get(key) ?? this.#underOtherName(key));
+    const named =
+      this.#byKey
+        .get(this.normal(key))
+        ?.filter((message) => context === null || (message.context || undefined) === context) ?? [];
+    if (namespaces === undefined)
+      return named.length > 0 || this.set.library.keys === 'texts'
+        ? named
+        : (this.#aliases().get(key) ?? this.#underOtherName(key));
     for (const namespace of namespaces) {
       const found = named.length > 0 ? named.filter((message) => this.isIn(message, [namespace])) : named;
       if (found.length > 0) return found;

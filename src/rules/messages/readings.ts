@@ -81,7 +81,8 @@ export const sourceOf = (message: Message, set: CatalogSet): Source =>
     () => readSource(message, set),
   );
 
-const countFormatFlags = ({ entry }: Message) => entry?.flags.reduce((count, flag) => count + Number(flag.endsWith('-format')), 0) ?? 0;
+const countFormatFlags = ({ entry }: Message) =>
+  entry?.flags.reduce((count, flag) => count + Number(flag.endsWith('-format')), 0) ?? 0;
 
 /** `asked` gives the keys that the code uses and the source messages lack. */
 function findSource(message: Message, set: CatalogSet, asked: () => ReadonlySet<string>): Source | undefined {

@@ -7,13 +7,22 @@ export const catalogHeader: Rule = {
   id: 'catalog-header',
   category: 'Structure',
   severity: 'warning',
-  summary: 'The language or charset that a PO file declares disagrees with its path or its bytes.',
+  summary: 'The language or charset that a catalog declares disagrees with its path or its bytes.',
   remedy: 'Correct the Language header, or save the file as UTF-8 and declare that.',
   *check({ sets }) {
-    for (const { file, content, locale, namespace } of sets.flatMap((set) => set.files)) {
+    for (const { file, content, locale, namespace, wrapper } of sets.flatMap((set) => set.files)) {
+      const place = { file, namespace, locales: locale ? [locale] : undefined };
+      if (locale && wrapper && disagree(wrapper.name, locale)) {
+        yield {
+          ...place,
+          offset: wrapper.offset,
+          subject: 'language',
+          message: `The messages stand under ${quoted(wrapper.name)}, so they are loaded for that language, but the path says ${localeName(locale)}.`,
+          help: `Write "${locale}" in its place.`,
+        };
+      }
       if (content.kind !== 'po') continue;
       const { headers, charsetDoubt } = content.document;
-      const place = { file, namespace, locales: locale ? [locale] : undefined };
       const isBlankTemplate = !locale && /charset=CHARSET/.test(headers.get('content-type')?.value ?? '');
       if (charsetDoubt && !isBlankTemplate) {
         const { offset, reason, remedy } = charsetDoubt;

@@ -9,7 +9,7 @@ import { findingsLink } from './links.ts';
 import type { Column } from './table.ts';
 
 function applies({ data }: Scene, row: LocaleRow, category: Category): boolean {
-  if (data.score.categories[category] === undefined) return false;
+  if (data.score.categories[category] === undefined || data.summary.notApplicable?.includes(category)) return false;
   if (category === 'Coverage' || category === 'Performance') return !row.isSource;
   return category !== 'Quality' || row.translated > 0;
 }
