@@ -1,0 +1,2 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+var g=(n,r,e=`${r}s`)=>`${String(n).replace(/\B(?=(\d{3})+$)/g,",")} ${n===1?r:e}`;function i(n,r=6){let e=n.length>r?[...n.slice(0,r-1),`${n.length-r+1} more`]:n;return e.length<2?e.join(""):`${e.slice(0,-1).join(", ")} and ${e.at(-1)}`}function t(n,r){return n.length<=r?n:`${n.slice(0,r-1).replace(/[\uD800-\uDBFF]$/,"")}\u2026`}var s=n=>`"${t(n,80).replace(/\s*\n\s*/g," ")}"`;export{g as a,i as b,t as c,s as d};

@@ -1,0 +1,2 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+function u(e,n,r){let t=e.get(n);return t===void 0&&(t=r(),e.set(n,t)),t}function m(e,n){let r=new Map;for(let t of e)u(r,n(t),()=>[]).push(t);return r}var i=e=>[...new Set(e)],s=(e,n)=>e<n?-1:e>n?1:0;function c(e,n){let r;for(let t of e){let o=n(t);(!r||o>r.score)&&(r={item:t,score:o})}return r?.item}var I=e=>typeof e=="object"&&e!==null&&!Array.isArray(e);export{u as a,m as b,i as c,s as d,c as e,I as f};

@@ -1,0 +1,2 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{j as r}from"./chunk-PBCXZHHZ.js";var a={bold:[1,22],dim:[2,22],good:[32,39],fair:[33,39],poor:[31,39],link:[36,39]},p=e=>e?(t,o)=>o&&`\x1B[${a[t][0]}m${o}\x1B[${a[t][1]}m`:(t,o)=>o;function x(e,t,o){let i=Math.max(1,Math.min(o-1,Math.round(t*o/100))),n=t>=100?o:t<=0?0:i;return e(r(t),"\u2588".repeat(n))+e("dim","\u2591".repeat(o-n))}export{p as a,x as b};

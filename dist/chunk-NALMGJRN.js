@@ -1,0 +1,2 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+var o=n=>Array.from(new TextEncoder().encode(n),t=>`%${t.toString(16).toUpperCase().padStart(2,"0")}`).join(""),r=n=>n.replace(/[^\w./-]+/g,o),s=({server:n,repository:t})=>n&&t&&/^https?:\/\//.test(n)?`${n}/${r(t)}`:void 0;function d(n,t){let e=s(n);if(!e||!t.commit)return;let i=/\.(mdx?|markdown)$/i.test(t.path)?"?plain=1":"";return`${e}/blob/${r(t.commit)}/${r(t.path)}${i}#L${t.line}`}export{r as a,s as b,d as c};

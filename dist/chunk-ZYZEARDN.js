@@ -1,0 +1,4 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{a as i,b as a}from"./chunk-4YVJLXE3.js";var v={passed:0,failed:1,cannotRun:2,interrupted:130},f=e=>e;var u={terminal:400,log:5e3},g={terminal:80,log:5e3},c="\r\x1B[K",m=()=>!!process.stderr.isTTY&&process.env.TERM!=="dumb",n=!1,l=Number.NEGATIVE_INFINITY;function d(){n&&process.stderr.write(c),n=!1}function G(e,p,o){let s=m()?"terminal":"log",r=performance.now();if(r<u[s]||r-l<g[s])return;l=r;let t=i(o>1?`${e} ${p}/${o}`:e);n=s==="terminal",process.stderr.write(n?c+t.slice(0,(process.stderr.columns||80)-1):`${t}
+`)}function w(e){d(),process.stdout.write(e)}function T(e){d(),process.stderr.write(`${a(e)}
+`)}var E=()=>!!process.stdout.isTTY&&!process.env.NO_COLOR&&process.env.TERM!=="dumb";export{v as a,f as b,d as c,G as d,w as e,T as f,E as g};

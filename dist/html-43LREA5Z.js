@@ -1,0 +1,2 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{a}from"./chunk-QYIBOJMF.js";import"./chunk-TR7WCK34.js";import"./chunk-ZGBTIKHM.js";import"./chunk-PBCXZHHZ.js";import"./chunk-NALMGJRN.js";import"./chunk-4YVJLXE3.js";import"./chunk-IFF5KSJH.js";import"./chunk-O6STVM4N.js";import"./chunk-F6VZ7GGE.js";import"./chunk-USWW2QUT.js";import"./chunk-5H76NZBA.js";import"./chunk-JHDQNHIL.js";import"./chunk-SPLPXYLV.js";export{a as renderHtml};

@@ -1,0 +1,2 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{b as a,c as b}from"./chunk-DJYXSAI7.js";import"./chunk-ZGBTIKHM.js";import"./chunk-PBCXZHHZ.js";import"./chunk-NALMGJRN.js";import"./chunk-4YVJLXE3.js";import"./chunk-O6STVM4N.js";import"./chunk-F6VZ7GGE.js";import"./chunk-JHDQNHIL.js";import"./chunk-SPLPXYLV.js";export{b as renderCannotRun,a as renderMarkdown};
