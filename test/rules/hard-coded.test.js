@@ -25,6 +25,7 @@ describe.each([
       "<p>{full && 'No room'}</p>",
       '<p>満席です</p>',
       '<p>BOOK NOW</p>',
+      '<p>PDF tickets</p>',
       '<p>Sign in with Google</p>',
       '<p>Yes/No</p>',
       '<Select><i>Any boat</i></Select>',
@@ -40,6 +41,9 @@ describe.each([
       '<p>Ctrl+K</p>',
       '<p>GitHub</p>',
       '<p>Google Drive</p>',
+      '<p>SQL Server:</p>',
+      '<p>SNMP v3 (+TLS)</p>',
+      '<p>Oracle Database</p>',
       '<p>© Quayside</p>',
       '<pre><b>Any boat</b></pre>',
       '<MenuIcon>Any boat</MenuIcon>',
@@ -141,4 +145,15 @@ test.each([
   });
   const found = diagnostics.filter(({ rule }) => RULES.test(rule)).map(({ filePath }) => filePath);
   expect(found.sort()).toEqual(paths.toSorted());
+});
+
+test("takes the elements in a plural's branches for translated", async () => {
+  const { diagnostics } = await checkFiles({
+    'package.json': manifest('@lingui/react'),
+    'locales/en.json': { a: 'Welcome' },
+    'src/Page.jsx': `import { Plural } from '@lingui/react/macro';
+      <p><Plural value={n} one={<b>One boat</b>} other={<b>Many boats</b>} />
+      <i>Any boat</i></p>`,
+  });
+  expect(diagnostics.filter(({ rule }) => rule === 'jsx-text').map(({ line }) => line)).toEqual([3]);
 });

@@ -49,6 +49,9 @@ export function literalsIn(wrapped: Node): Literal[] {
 
 const TRANSLATING_ELEMENT = /(?:^|\.)(?:Trans|Translate|T|Localized|FormattedMessage|Interpolate|fbt)$/;
 
+/** Components, whose text the message replaces, and the branches of a plural. What values hold is shown as it is. */
+const PART_OF_MESSAGE = /^(?:components|zero|one|two|few|many|other|_\w+)$/;
+
 /** `translates` tells whether a library gives an element a meaning. */
 export function textsAt(sites: readonly Site[], translates: (site: Site) => boolean): LiteralText[] {
   const texts: LiteralText[] = [];
@@ -83,10 +86,9 @@ export function textsAt(sites: readonly Site[], translates: (site: Site) => bool
           continue;
         }
         if (isTranslating) {
-          // What the components hold is replaced by the message's text; what the values hold is shown as it is.
-          const components = attributes.get('components');
           translated.push({ offset: endOf(node.openingElement), end: endOf(node) });
-          if (components) translated.push({ offset: startOf(components), end: endOf(components) });
+          for (const [name, value] of [...attributes].reverse())
+            if (PART_OF_MESSAGE.test(name)) translated.push({ offset: startOf(value), end: endOf(value) });
           continue;
         }
       }

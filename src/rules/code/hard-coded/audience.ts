@@ -6,7 +6,7 @@ import type { TextFile } from '../../../support/text-file.ts';
 
 const FOR_DEVELOPERS =
   / (?:debug|playground|dev ?tools|dev (?:panel|menu)|test console|technical \d{3}) |(?<! settings.*) developer /;
-const FOR_STAFF = / (?:admin|backoffice|staff) /;
+const FOR_STAFF = / (?:admin|backoffice|mod|moderation|staff) /;
 const BEHIND_THE_SCENES = /(?:^|\/)(?:api|backend|bin|cli|middlewares?|migrations|queries|routes|scripts|server)\//;
 /** With fewer files, it may just be that nobody has come round to them yet. */
 const SMALLEST_AREA = 3;

@@ -9,15 +9,16 @@ const BRANDS = new Set(
   Matomo Mattermost Microsoft Mozilla Netflix Netlify Nextcloud Notion Okta Patreon Pinterest Postgres Python React Reddit
   Redis Safari Salesforce Sentry Shopify Skype Slack Snapchat Spotify Stripe Supabase Svelte Telegram Trello Tumblr Twilio
   Twitch Twitter Unix Ubuntu Vercel Vimeo Vite Vue Weblate Wikipedia Windows Zapier Zendesk
-  Alipay Apache Bash Deno Elasticsearch Java Kafka Nginx Npm Oracle Paypal Paytm Pnpm Tailscale Yarn`.split(/\s+/),
+  Alipay Apache Bash Curl Deno Elasticsearch Java Kafka Nginx Npm Oracle Paypal Paytm Pnpm Tailscale Yarn`.split(/\s+/),
 );
 const AFTER_BRAND =
-  /^(?:Analytics|Calendar|Cloud|Docs|Drive|Edge|Forms|Gist|Slides|Inc|LLC|Ltd|GmbH|Maps|Meet|Pay|Play|Sheets|Teams|Workspace|[A-Z]{2,})$/;
+  /^(?:Analytics|Calendar|Cloud|Database|Docs|Drive|Edge|Forms|Gist|Slides|Inc|LLC|Ltd|GmbH|Maps|Meet|Pay|Play|Server|Sheets|Teams|Workspace|[A-Z]{2,})$/;
 const PICTURES = new Set(
   `add arrow avatar back background banner calendar cart chart check close company cover delete download edit error flag
   help hero home icon image loading lock logo map menu next photo picture preview previous product profile search settings
   share spinner star success team thumbnail upload user warning welcome`.split(/\s+/),
 );
+const CAPITALS = /^[A-Z]{2,}$/;
 const INNER_CAPITAL = /^[A-Z]+[a-z]+[A-Z][A-Za-z]*$|^[A-Z]{2,}[a-z]{2,}$/;
 const CAPITALISED_INSIDE = /(?<=[\p{Ll},] )\p{Lu}\p{Ll}+/gu;
 
@@ -30,7 +31,11 @@ export class Names {
   constructor(readonly project: Project) {}
 
   areAll(words: readonly string[]): boolean {
-    return words.every((word, index) => this.#isName(word) || (index > 0 && AFTER_BRAND.test(word)));
+    // `SQL Server` begins with an acronym; `BOOK NOW` is only shouted.
+    const isShouted = words.every((word) => CAPITALS.test(word));
+    return words.every(
+      (word, index) => this.#isName(word) || (index > 0 ? AFTER_BRAND.test(word) : !isShouted && CAPITALS.test(word)),
+    );
   }
 
   /** `<img src="loom.png" alt="Loom">`: a picture of something that is called so, unless those are everyday words. */

@@ -19,6 +19,8 @@ const CODE = [
   /^(?:GET|POST|PUT|PATCH|DELETE) \//,
   // A key in PEM, a header, a list for a parser, a tag with a value, a declaration of a type.
   /^-----BEGIN |^(?:X-[\w-]+|Bearer)$|^\w+(?:(?:,|\|\w+\|)\w+)+$|^\[\w+ "[^"]*"\]$|^(?:type|interface) \w+ [={]/,
+  // A protocol with its version.
+  /^[A-Z]{2,} v\d[^a-z]*$/,
   // A path of SVG, a date pattern, a shortcut.
   /^[Mm] ?-?\d[\d\s.,a-zA-Z-]*\d ?[Zz]?$/,
   /^(?:(?:[yY]{2,4}|M{1,4}|[dD]{1,4}|Do|E{1,4}|[hH]{1,2}|mm|ss|[aA])(?:[\s,./:年月日-]+|$))+$/,
