@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { DataNode } from './model.ts';
 import { Refusal } from './refusal.ts';
 
-export const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
+const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
 export const hasByteOrderMark = (bytes: Buffer): boolean => bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
 

@@ -4,7 +4,7 @@ import { nearest } from '../support/nearest.ts';
 import { quoted } from '../support/wording.ts';
 import type { Command, Flag, Flags, Values } from './command.ts';
 
-export const takesValue = (flag: Flag): boolean => flag.value !== undefined || flag.choices !== undefined;
+const takesValue = (flag: Flag): boolean => flag.value !== undefined || flag.choices !== undefined;
 
 function flagValue(name: string, flag: Flag, given: string | undefined, inline: boolean): string | number | true {
   if (!takesValue(flag)) {

@@ -7,7 +7,7 @@ import { type Binding, callsFrom, GETTEXT_SIGNATURES } from './signatures.ts';
 const UTILITY_BELTS = ['lodash*', 'underscore*', 'ramda*'];
 
 /** Whether a JavaScript call with one of gettext's names is gettext's. Only `_` and `__` are in doubt. */
-export function javascriptBinding({ callee, args, form }: Call): Binding {
+function javascriptBinding({ callee, args, form }: Call): Binding {
   if (form === 'element' || isImportedFrom(callee, UTILITY_BELTS)) return undefined;
   if (!/^_+$/.test(calleeName(callee))) return 'certain';
   const { origin, written } = callee;
@@ -25,13 +25,6 @@ const JAVASCRIPT_SIGNATURES = {
   n__: ['key', 'plural', 'count'],
 } as const;
 const ERLANG_SIGNATURES = { TXT: ['key'], TXT2: ['key'], STXT: ['key'] } as const;
-
-/** gettext's functions as JavaScript calls them, for libraries whose pages have scripts too. */
-export const javascriptGettext = callsFrom({
-  signatures: JAVASCRIPT_SIGNATURES,
-  keyIsText: true,
-  binding: javascriptBinding,
-});
 
 export const gettext = defineGettextLibrary({
   id: 'gettext',

@@ -3,8 +3,6 @@ import data from './cldr.json';
 const table = (entries: Record<string, string>) => (id: string) =>
   Object.hasOwn(entries, id) ? entries[id] : undefined;
 
-export const CLDR_VERSION: string = data.version;
-
 export const languageName = table(data.languages);
 export const scriptName = table(data.scripts);
 export const regionName = table(data.regions);

@@ -5,7 +5,7 @@ const typeOf = (spec: string): ValueType =>
   /%[A-Za-z]/.test(spec) ? 'any' : /[dxXob]$/.test(spec) ? 'integer' : /[eEfFgG%]$/.test(spec) ? 'number' : 'any';
 
 /** The fields of `str.format`. Spaces belong to a name, so `{ name }` is another one. */
-export const FORMAT_FIELDS: Style = {
+const FORMAT_FIELDS: Style = {
   pattern: /\{\{|\}\}|\{([^{}!:]{0,100})(?:![rsa])?(?::((?:[^{}]|\{[^{}]{0,100}\}){0,100}))?\}|[{}]/g,
   read([written, name, spec = ''], scan) {
     if (name === undefined) {

@@ -19,5 +19,5 @@ export function plain(node) {
   if (node.kind === 'list') return node.items.map(plain);
   if (node.kind !== 'group') return node.kind === 'null' ? null : '?';
   const members = node.members.map(({ name, value }) => [name, plain(value)]);
-  return Object.fromEntries(node.open ? [...members, ['…', true]] : members);
+  return Object.fromEntries(node.open || node.imports ? [...members, ['…', true]] : members);
 }

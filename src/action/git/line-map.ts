@@ -12,14 +12,14 @@ interface Hunk {
 }
 
 /** The hunks of a diff with no context. Each side begins at its first line, or where that would be. */
-export function hunksOf(diff: string): Hunk[] {
+function hunksOf(diff: string): Hunk[] {
   return [...diff.matchAll(/(?:^|\n)@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g)].map((match) => {
     const [from = 0, removed = 0, to = 0, added = 0] = match.slice(1).map((digits) => Number(digits ?? 1));
     return { from: removed ? from : from + 1, removed, to: added ? to : to + 1, added };
   });
 }
 
-export function movedLine(hunks: readonly Hunk[], line: number): { line: number; exact: boolean } {
+function movedLine(hunks: readonly Hunk[], line: number): { line: number; exact: boolean } {
   const hunk = hunks.findLast(({ from }) => from <= line);
   if (!hunk) return { line, exact: true };
   const { from, removed, to, added } = hunk;

@@ -17,7 +17,7 @@ const PATIENCE_SECONDS = 40;
 const HAS_ARTIFACTS = /^github\.com$|\.ghe\.com$|\.localhost$/;
 
 /** Without what the service forbids, and without `#`, since the client logs the name as it is. */
-export const artifactName = (name: string): string => name.replace(/[":<>|*?\\/#\p{Cc}]+/gu, '-');
+const artifactName = (name: string): string => name.replace(/[":<>|*?\\/#\p{Cc}]+/gu, '-');
 
 async function upload(name: string, { html, json }: ReportFiles): Promise<number | undefined> {
   const { default: client } = await import('@actions/artifact');

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 // The first line of our comment. Comments outlive releases: a later version must still read this form.
 
 /** Whom the workflow's token writes as. */
-export const WORKFLOW_BOT = 'github-actions[bot]';
+const WORKFLOW_BOT = 'github-actions[bot]';
 
 const MARKER = /^<!-- i18n-gate:v1 ([0-9a-f]{16})(?: by ([\w.-]+\[bot\]))? -->(?:\r?\n|$)/;
 

@@ -11,7 +11,7 @@ import { MODULES, PLAIN, translatorOf, UNSEEN } from './translators.ts';
 const text = (value: string): Value => ({ kind: 'text', text: value, offset: 0 });
 
 /** Children as react-i18next's `nodesToString` writes them. */
-export function serialised(children: readonly Hole[], options: Options): Value {
+function serialised(children: readonly Hole[], options: Options): Value {
   return concatenate(
     children.map(({ value }, index) => serialisedChild(value, index, options)),
     0,

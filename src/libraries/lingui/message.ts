@@ -2,7 +2,7 @@ import type { Call, Hole, Reference, Value } from '../../sources/model.ts';
 import { calleeName, isImportedFrom, textOf } from '../../sources/values.ts';
 import { producerOf } from '../javascript/callees.ts';
 
-export const MACRO_MODULES = ['@lingui/macro', '@lingui/core/macro', '@lingui/react/macro', '@lingui/solid/macro'];
+const MACRO_MODULES = ['@lingui/macro', '@lingui/core/macro', '@lingui/react/macro', '@lingui/solid/macro'];
 export const CHOICE = /^(?:plural|select|selectOrdinal)$/i;
 const CHOICE_ATTRIBUTE = /^(?:_\w+|zero|one|two|few|many|other|value|offset)$/;
 

@@ -4,7 +4,7 @@ import { escapeRegExp } from '../../support/patterns.ts';
 import type { Source } from './readings.ts';
 
 /** `user.name` and `items[0]` are filled from `user` and `items`. */
-export const rootOf = (name: string): string => name.split(/[.[]/, 1)[0] || name;
+const rootOf = (name: string): string => name.split(/[.[]/, 1)[0] || name;
 
 export const isAmong = (names: readonly string[] | undefined, name: string): boolean =>
   names !== undefined && (names.includes(name) || names.includes(rootOf(name)));

@@ -15,7 +15,7 @@ export const nothing = (meaning = 'None'): Markup =>
 export const bar = (percent: number): Markup =>
   html`<svg class="bar ${toneOf(percent)}" aria-hidden="true"><rect width="${percent}%" height="100%"/></svg>`;
 
-export const severityCount = (severity: Severity, count: number): Markup => {
+const severityCount = (severity: Severity, count: number): Markup => {
   const noun = SEVERITY_NAMES[severity].toLowerCase();
   return html`<span class="count ${severity}" title="${counted(count, noun)}">
     ${icon(severity)}${grouped(count)}${forReaders(count === 1 ? ` ${noun}` : ` ${noun}s`)}

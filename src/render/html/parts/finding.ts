@@ -64,7 +64,7 @@ function texts(scene: Scene, finding: Finding): Content {
   return sides.some(Boolean) && html`<div class="pair">${sides}</div>`;
 }
 
-export function findingCard(scene: Scene, finding: Finding): Markup {
+function findingCard(scene: Scene, finding: Finding): Markup {
   const { severity, status, rule, excerpt, marks = [], key } = finding;
   const isFixed = status === 'fixed';
   // In one translator's list, the empty side says it all, and the other locales are noise.
