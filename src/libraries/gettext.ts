@@ -7,7 +7,7 @@ import { type Binding, callsFrom, GETTEXT_SIGNATURES } from './signatures.ts';
 const UTILITY_BELTS = ['lodash*', 'underscore*', 'ramda*'];
 
 /** Whether a JavaScript call with one of gettext's names is gettext's. Only `_` and `__` are in doubt. */
-function javascriptBinding({ callee, args, form }: Call): Binding {
+export function javascriptBinding({ callee, args, form }: Call): Binding {
   if (form === 'element' || isImportedFrom(callee, UTILITY_BELTS)) return undefined;
   if (!/^_+$/.test(calleeName(callee))) return 'certain';
   const { origin, written } = callee;
