@@ -63,6 +63,26 @@ describe('catalogs with keys', () => {
     ],
     ['a counted word in two forms', INTL, JARS, 'pl', '{n, plural, one {# a} other {# b}}', [CATEGORIES]],
     ['Hebrew with no dual', INTL, JARS, 'he', '{n, plural, one {# a} other {# b}}', []],
+    ['a word that does not change', INTL, JARS, 'cy', '{n, plural, one {# jar gwag} other {# jar gwag}}', []],
+    ['a dual among six forms', VUE, '{n} jar|{n} jars', 'ar', 'a|b|c|{n} d|{n} e|{n} f', []],
+    ['a last form with no count', VUE, '{n} jar|{n} jars', 'de', 'a|b|c', ['warning placeholder-mismatch']],
+    [
+      'the twin of a count in no plural',
+      I18NEXT,
+      '{{count}} free',
+      'de',
+      '{{pretty}} frei',
+      [],
+      spreading('pretty: f(seats), count: seats'),
+    ],
+    [
+      'emphasis merged',
+      I18NEXT,
+      '<b>Pack</b> all <b>jars</b> by <b>noon</b>',
+      'de',
+      'Bis <b>Mittag</b> <b>Gläser packen</b>',
+      [],
+    ],
     ['a copied plural', INTL, JARS, 'pl', JARS, []],
     ['a fragment that ends in a comma', I18NEXT, 'sent by', 'de', 'gesendet, ', []],
     ['a fragment with a stray space', I18NEXT, 'sent by', 'de', 'gesendet von ', [SPACE]],
@@ -70,6 +90,18 @@ describe('catalogs with keys', () => {
     ['a label that gains one', I18NEXT, 'Save jar', 'de', 'Das Glas speichern.', ['info punctuation-mismatch']],
   ])('%s', async (_, library, source, locale, translation, expected, code) => {
     expect(verdicts(await checkPair(library, source, locale, translation, code))).toEqual(expected);
+  });
+
+  test.each([
+    ['Lid closed. ', 0],
+    ['Lid: ', 4],
+  ])('four locales leave out the space of "%s"', async (source, count) => {
+    const translations = ['da', 'de', 'nl', 'sv'].map((locale) => [
+      `locales/${locale}.json`,
+      { k: `X${source.trim()}` },
+    ]);
+    const report = await checkFiles({ 'locales/en.json': { k: source }, ...Object.fromEntries(translations) });
+    expect(verdicts(report)).toEqual(Array(count).fill(SPACE));
   });
 
   const many = (count, text) => Object.fromEntries(Array.from({ length: count }, (_, n) => [`k${n}`, text]));

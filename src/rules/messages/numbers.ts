@@ -105,7 +105,7 @@ const byBranching = new Map<string, readonly Numbers[]>();
 export function numbersOfBranches({ by, offset, branches }: Choice, locale: string): readonly Numbers[] {
   if (by === 'position') {
     // A project may bring its own rules, so this is only what is sure to be served.
-    const leading = branches.length === 2 ? [[1]] : [[0], [1]];
+    const leading = branches.length === 2 ? [[1]] : [[0], [1], [2]].slice(0, branches.length - 1);
     return branches.map((_, index) => leading[index] ?? FROM_TWO);
   }
   const selectors = branches.map(({ selector }) => selector);

@@ -94,6 +94,8 @@ function debrisOf(name: string, text: string): string | undefined {
   return new RegExp(`(?:<|&lt;|＜) ?/? ?${spelt}(?: ?/? ?(?:>|&gt;|＞)| [\\w-]{1,20} ?=)`, 'i').exec(text)?.[0];
 }
 
+const EMPHASIS = ['b', 'em', 'i', 'strong'];
+
 export function droppedTags(tags: readonly Tag[], text: string, expected: readonly Tag[], markup: Markup): TagFlaw[] {
   const own = groupBy(starts(tags), ({ name }) => name);
   const wanted = groupBy(starts(expected), ({ name }) => name);
@@ -106,6 +108,8 @@ export function droppedTags(tags: readonly Tag[], text: string, expected: readon
     const pairs = (all: Tag[]) => all.filter(({ empty }) => !empty).length;
     if (!markup.known.has(name) || loose.has(name)) return [];
     if (kept.length > 0 ? pairs(kept) >= pairs(originals) : standIns-- > 0) return [];
+    // Another word order may bring two stressed words together under one pair.
+    if (EMPHASIS.includes(name) && kept.length > 1 && pairs(kept) === kept.length) return [];
     const original = originals[0] as Tag;
     const flaw = { faults: [`lacks:<${name}>`], marks: [original.written] };
     const debris = kept.length === 0 ? debrisOf(name, text) : undefined;

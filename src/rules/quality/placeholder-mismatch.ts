@@ -73,11 +73,12 @@ function flawsIn(project: Project, translation: Translation, wording: Wording): 
   const shown = placeholdersIn(piecesOf(wording, wording.reached ? usualBranch : everyBranch));
   const pickers = [...wording.picks.keys()].map((name) => placeholder(name, `{${name}, …}`));
   const counts = isPlural(source) || isPlural(translation) ? source.set.library.countNames : [];
+  const printedCounts = source.set.library.countNames.filter((name) => printed.has(name));
   const added = [...new Map([...pickers, ...shown].map((one) => [one.name, one])).values()]
     .filter(({ name }) => !known.has(name) && !counts.includes(name))
     .slice(0, 50)
     .filter(({ name }) => valueSupply(project, source, name) !== 'given')
-    .filter(({ name }) => !counts.some((count) => mayBeTwins(project, source, [count, name])));
+    .filter(({ name }) => !printedCounts.some((count) => mayBeTwins(project, source, [count, name])));
   const losses = lossesIn(project, translation, wording);
   const strays = text.parsed.strays ?? [];
 

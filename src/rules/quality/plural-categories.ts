@@ -103,6 +103,10 @@ function gapsInNumbers(names: ReadonlySet<string>, locale: string, separator: st
 
 const hasOnlyOther = ({ branches }: Choice) => branches.every(({ selector }) => selector === 'other');
 
+/** The translator has given the same words twice, so they do not change with the number. */
+const isInvariable = ({ branches }: Choice) =>
+  branches.length > 1 && new Set(branches.map(({ parts }) => JSON.stringify(parts))).size === 1;
+
 function gapsInChoice(choice: Choice, { locale, source, parts }: Translation): Gap[] {
   if (choice.by !== 'plural' && choice.by !== 'ordinal') return [];
   const rules = pluralRules(locale, choice.by === 'ordinal' ? 'ordinal' : 'cardinal');
@@ -113,6 +117,7 @@ function gapsInChoice(choice: Choice, { locale, source, parts }: Translation): G
   // With no number beside it, a word needs only a singular and a plural.
   const isBare = choice.by === 'plural' && [parts, source.parts].every((all) => placeholdersIn(all).length === 0);
   if (isBare && selectors.includes('one')) return [];
+  if (isInvariable(choice)) return [];
   const branching = [locale, choice.by, choice.offset, ...selectors].join(' ');
   return getOrCreate(gapsByBranching, branching, () =>
     gapsAmong(new Set([...selectors, ...optionalIn(locale)]), choice.offset, rules),

@@ -40,6 +40,17 @@ function joinsFragments({ locale }: Translation, text: string, source: string, e
   return text.trimEnd().endsWith(',') || (edge === 'start' && conventionsOf(locale).unspaced === true);
 }
 
+const MANY_LOCALES = 4;
+
+/** A space beside a whole sentence or title, which most translators have left out. */
+function isSourceSlip({ set, message }: Translation, source: string, edge: 'start' | 'end'): boolean {
+  if (!/^\s*\p{Lu}/u.test(source) || (edge === 'end' && /[:,]/.test(source.trimEnd().slice(-1)))) return false;
+  const texts = set.locales.flatMap(({ messages }) => messages.get(message.id)?.forms[0]?.text || []);
+  const own = texts.filter((text) => text !== source);
+  const without = own.filter((text) => !isSpace(characterAt(text, edge))).length;
+  return without >= MANY_LOCALES && without > own.length / 2;
+}
+
 function edgeFlaw(translation: Translation, text: Text, source: string, edge: 'start' | 'end'): Flaw | undefined {
   const [own, theirs] = [characterAt(text.written, edge), characterAt(source, edge)];
   const hasSpace = isSpace(own);
@@ -49,6 +60,7 @@ function edgeFlaw(translation: Translation, text: Text, source: string, edge: 's
   const spaced = hasSpace ? text.written : source;
   if (SPACED_MARK.test(edge === 'start' ? spaced.slice(0, 3) : spaced.slice(-3))) return undefined;
   if (hasSpace && joinsFragments(translation, text.written, source, edge)) return undefined;
+  if (!hasSpace && isSourceSlip(translation, source, edge)) return undefined;
   // An elision or a prefix joins the next word: l', ל־.
   if (!hasSpace && edge === 'end' && /['’־ـ-]/.test(own)) return undefined;
   return {
