@@ -4,6 +4,7 @@ import { staleTranslation } from '../rules/coverage/stale-translation.ts';
 import type { Change, Finding } from '../rules/rule.ts';
 import type { Verdict } from '../rules/run.ts';
 import { getOrCreate, groupBy } from '../support/collections.ts';
+import { renamedLocales } from './renamed-locales.ts';
 
 export interface Side {
   projects: readonly Project[];
@@ -20,8 +21,13 @@ export interface Comparison {
 }
 
 /** What a finding is about. It holds no path, position or wording. */
-export const identityOf = ({ rule, finding }: Verdict): string =>
-  `${rule.id}\0${finding.context ?? ''}\0${finding.key ?? ''}\0${finding.subject ?? ''}\0${rule.perKey ? '' : (finding.locales ?? []).map(canonicalLocale).join()}`;
+export const identityOf = (verdict: Verdict): string =>
+  `${topicOf(verdict)}\0${verdict.rule.perKey ? '' : localesOf(verdict).join()}`;
+
+const topicOf = ({ rule, finding }: Verdict) =>
+  `${rule.id}\0${finding.context ?? ''}\0${finding.key ?? ''}\0${finding.subject ?? ''}`;
+
+const localesOf = ({ finding }: Verdict) => (finding.locales ?? []).map(canonicalLocale);
 
 const codeAt = ({ file, offset }: Finding) =>
   file.lineText(file.positionOf(offset).line).replace(/\s+/g, '').slice(0, 200);
@@ -40,9 +46,22 @@ const isNoWorse = (now: Verdict, then: Verdict) =>
   newFaults(now, then).length === 0 &&
   gainedOver(now, then).length === 0;
 
+const isPartOf = (now: Verdict, then: Verdict) =>
+  now.finding.namespace === then.finding.namespace &&
+  isNoWorse(now, then) &&
+  localesOf(now).every((locale) => localesOf(then).includes(locale));
+
+function underNewNames(verdict: Verdict, renamed: ReadonlyMap<string, string>): Verdict {
+  if (renamed.size === 0) return verdict;
+  const locales = verdict.finding.locales?.map((locale) => renamed.get(canonicalLocale(locale)) ?? locale);
+  return { ...verdict, finding: { ...verdict.finding, locales } };
+}
+
 /** Sorts the head's findings into new and existing, and finds the base's that are gone. */
 export function compare(head: Side, base: Side, change: Change): Comparison {
-  const before = groupBy(base.verdicts, identityOf);
+  const renamed = renamedLocales(head.projects, base.projects);
+  const baseVerdicts = base.verdicts.map((verdict) => underNewNames(verdict, renamed));
+  const before = groupBy(baseVerdicts, identityOf);
   const verdicts = excusingStale(head, before, change);
   const result: Comparison = { verdicts, existing: new Set(), gainedLocales: new Map(), fixed: [] };
   const liveNamespaces = new Set(
@@ -89,10 +108,22 @@ export function compare(head: Side, base: Side, change: Change): Comparison {
     );
   }
 
+  // What is left of a finding that joined several locales is as old as it was.
+  const joined = groupBy(
+    baseVerdicts.filter((old) => !old.rule.perKey && (old.finding.locales?.length ?? 0) > 1 && !matched.has(old)),
+    topicOf,
+  );
+  for (const now of joined.size > 0 ? verdicts : []) {
+    const then = joined.get(topicOf(now))?.find((old) => isPartOf(now, old));
+    if (then && matched.add(then)) result.existing.add(now);
+  }
+
   const hiddenNow = hiddenBy(head.projects);
   const hiddenThen = hiddenBy(base.projects);
   const unchanged = new Set(base.projects.flatMap(filesOf));
-  result.fixed = base.verdicts.filter((verdict) => !matched.has(verdict) && !hiddenNow(verdict));
+  result.fixed = base.verdicts.filter(
+    (verdict, index) => !matched.has(baseVerdicts[index] as Verdict) && !hiddenNow(verdict),
+  );
   // Mending an unreadable file brings to light the old faults of the others.
   for (const verdict of verdicts)
     if (unchanged.has(verdict.finding.file) && hiddenThen(verdict)) result.existing.add(verdict);

@@ -18,6 +18,12 @@ const news = ({ diagnostics }) =>
     .filter(({ status, severity }) => status === 'new' && severity !== 'info')
     .map(({ rule, filePath }) => `${rule} ${filePath}`);
 
+test('a locale that replaces another with its own texts does not inherit its faults', async () => {
+  const french = { crew: 'Équipage du {{boot}}', flag: 'Hisser le pavillon' };
+  const report = await checkChange(project(BROKEN), { 'locales/de.json': null, 'locales/fr.json': french });
+  expect(news(report)).toEqual(['placeholder-mismatch locales/fr.json']);
+});
+
 describe('an old fault stays old when', () => {
   test.each([
     ['the file is reordered', { 'locales/de.json': { flag: BROKEN.flag, crew: BROKEN.crew } }],
@@ -30,6 +36,7 @@ describe('an old fault stays old when', () => {
       'the catalogs get a namespace',
       { 'locales/en.json': null, 'locales/de.json': null, 'locales/en/app.json': EN, 'locales/de/app.json': BROKEN },
     ],
+    ['its locale is renamed', { 'locales/de.json': null, 'locales/de-AT.json': BROKEN }],
     ['its severity is raised', { 'i18n-gate.config.json': { strict: true, rules: { 'extra-key': 'error' } } }],
   ])('%s', async (_, changes) => {
     const report = await checkChange(project(BROKEN), changes);
@@ -49,6 +56,14 @@ describe('an old fault stays old when', () => {
       { ...config('b'), 'a/x~en.json': null, 'a/x~de.json': null, 'b/x~en.json': EN, 'b/x~de.json': BROKEN },
     );
     expect([news(report), report.summary.errors, report.diff.loosened]).toEqual([[], 1, []]);
+  });
+
+  test.each([[['de', 'fr', 'it', 'pl', 'sv']], [['de', 'fr', 'it', 'pl']]])('one of %j mends it', async (locales) => {
+    const untranslated = locales.map((locale) => [`locales/${locale}.json`, { ...DE, flag: EN.flag }]);
+    const report = await checkChange(project(DE, Object.fromEntries(untranslated)), { 'locales/de.json': DE });
+    expect([...new Set(report.diagnostics.map(({ rule, status }) => `${status} ${rule}`))]).toEqual([
+      'existing identical-translation',
+    ]);
   });
 
   test('its code moves to another file', async () => {
