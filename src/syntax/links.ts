@@ -11,9 +11,13 @@ const PATTERNS: Partial<Record<SyntaxId, RegExp>> = {
   'vue-i18n-8': VUE_8_LINK,
 };
 
+/** Cheap enough to ask of a whole file. */
+export const mayLink = (syntax: SyntaxId, text: string): boolean =>
+  syntax in PATTERNS && text.includes(syntax === 'i18next' ? '$t(' : '@');
+
 /** The keys, as written, of the other messages that a message pulls in. */
 export function linksIn(syntax: SyntaxId, text: string): string[] {
   const pattern = PATTERNS[syntax];
-  if (!pattern || !text.includes(syntax === 'i18next' ? '$t(' : '@')) return [];
+  if (!pattern || !mayLink(syntax, text)) return [];
   return [...text.matchAll(pattern)].map((match) => (match[1] ?? match[2] ?? match[3] ?? '').trim());
 }

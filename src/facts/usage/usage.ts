@@ -2,11 +2,12 @@ import { keyMatcher } from '../../config/path-pattern.ts';
 import { referencedPath } from '../../discovery/library-choice.ts';
 import { getOrCreate, groupBy } from '../../support/collections.ts';
 import { extensionOf } from '../../support/paths.ts';
-import { linksIn } from '../../syntax/index.ts';
+
 import { groupsAbove } from '../catalogs/part.ts';
 import { hasReader, type ReadSource } from '../code/read-sources.ts';
 import type { CatalogSet, Message, Reach } from '../model.ts';
-import { indexOf, queryFor } from './key-index.ts';
+import { indexOf } from './key-index.ts';
+import { spareLinked } from './links.ts';
 import { kindOfUnparsed, Mentions } from './mentions.ts';
 import { Reachability } from './reach.ts';
 import type { Resolution } from './resolve.ts';
@@ -28,6 +29,7 @@ export class Usage {
   #setOf = new Map<unknown, CatalogSet>();
   #mentions = new Map<UnitUsage, Mentions>();
   #viewers = new Map<CatalogSet, UnitUsage[]>();
+  #unseenScopes = new Map<CatalogSet, boolean>();
   #finder: StringFinder | undefined;
 
   /** `strays` are messages that the source lacks, to be judged in the place of the source messages. */
@@ -89,7 +91,7 @@ export class Usage {
       for (const text of await texts(unit.silent, 'code')) mentions.addTest(text, finder);
     }
     const orphans = new Map(open.map(([set, messages]) => [set, new Set(unreached(set, messages))]));
-    this.#spareLinked(orphans);
+    spareLinked(this.sets, orphans);
     return new Map([...orphans].map(([set, messages]) => [set, [...messages]]));
   }
 
@@ -132,31 +134,6 @@ export class Usage {
     );
   }
 
-  /** A message that one in use pulls in is in use. */
-  #spareLinked(orphans: ReadonlyMap<CatalogSet, Set<Message>>): void {
-    const isOrphan = (set: CatalogSet, message: Message) => orphans.get(set)?.has(message);
-    const linking = this.sets.filter((set) => [set, ...set.related].some((other) => orphans.get(other)?.size));
-    const queue = linking.flatMap((set) =>
-      [...set.messages.values()].filter((message) => !isOrphan(set, message)).map((message) => ({ set, message })),
-    );
-    for (const { set, message } of queue) {
-      const follow = (version: Message | undefined) => {
-        for (const link of version?.forms.flatMap(({ text }) => (text ? linksIn(set.library.syntax, text) : [])) ??
-          []) {
-          for (const other of [set, ...set.related]) {
-            const targets = [link, queryFor(other, link)].flatMap((query) =>
-              query ? indexOf(other).find(typeof query === 'string' ? { key: query } : query) : [],
-            );
-            for (const target of targets)
-              if (orphans.get(other)?.delete(target)) queue.push({ set: other, message: target });
-          }
-        }
-      };
-      follow(message);
-      for (const locale of set.locales) follow(locale.messages.get(message.id));
-    }
-  }
-
   /** The strings by which code could name a message. */
   #namesOf(set: CatalogSet, message: Message): string[] {
     const index = indexOf(set);
@@ -171,8 +148,6 @@ export class Usage {
     }
     return names;
   }
-
-  #unseenScopes = new Map<CatalogSet, boolean>();
 
   #hasUnseenScope(set: CatalogSet): boolean {
     return getOrCreate(this.#unseenScopes, set, () =>
