@@ -1,4 +1,11 @@
-import { findNodeAtLocation, getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from 'jsonc-parser';
 import type { $ZodIssue } from 'zod/v4/core';
 import english from 'zod/v4/locales/en.js';
 import { CannotRun } from '../support/errors.ts';
@@ -15,7 +22,7 @@ const LISTS = ['catalogs', 'library', 'sources', 'ignore'];
 export function parseConfig(file: TextFile, under: Path, vocabulary: Vocabulary): Config {
   const place = (offset: number) => `${file.path}:${file.positionOf(offset).line}`;
   const errors: ParseError[] = [];
-  const root = parseTree(file.text, errors, { allowTrailingComma: true });
+  const root = treeOf(file, errors);
   const node = root && findNodeAtLocation(root, under);
   if (errors[0] || !node) {
     const cause = errors[0]
@@ -42,6 +49,16 @@ export function parseConfig(file: TextFile, under: Path, vocabulary: Vocabulary)
   throw new CannotRun(
     lines.map(({ path, text }) => `${place((findNodeAtLocation(node, path) ?? node).offset)}: ${text}`).join('\n'),
   );
+}
+
+function treeOf({ path, text }: TextFile, errors: ParseError[]): Node | undefined {
+  try {
+    return parseTree(text, errors, { allowTrailingComma: true });
+  } catch (error) {
+    throw error instanceof RangeError
+      ? new CannotRun(`${path}:1: it is nested too deeply to be a configuration.`)
+      : error;
+  }
 }
 
 function explain(

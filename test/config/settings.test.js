@@ -20,6 +20,7 @@ test.each([
   [{ functions: ['tr:x'] }, /xgettext's notation/],
   ['{\n  "strict": true\n  "minScore": 3\n}', /config.json:3: this is not JSON \(comma expected\)/],
   ['', /not JSON/],
+  [{ strict: 'yes' }, /"strict" is not valid/],
   [{ catalogs: ['lang/{locale}.json'] }, /matches no catalog file/],
   [{ catalogs: ['../{locale}.json'] }, /leaves the checked folder/],
   [{ catalogs: ['/locales/{locale}.json'] }, /leaves the checked folder/],
@@ -68,4 +69,8 @@ test('route folders are plain names in a pattern', () => {
 
 test('a star in a key glob spans dots and slashes', () => {
   expect(['a.b/c.d', 'a.d', 'a.x', 'ad'].filter(keyMatcher(['a.*d']))).toEqual(['a.b/c.d', 'a.d']);
+});
+
+test('a configuration that is nested without end is named', async () => {
+  await expect(configured('['.repeat(100_000))).rejects.toThrow(/config.json:1: it is nested too deeply/);
 });

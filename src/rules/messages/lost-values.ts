@@ -35,6 +35,9 @@ export interface Loss {
 /** From how many numbers on `msgfmt -c` wants the count in a form. */
 const MSGFMT_MANY = 5;
 
+/** More than any real message has. Each costs a look at the whole message. */
+const MOST_LOSSES = 50;
+
 const distinct = (placeholders: Placeholder[]) => [...new Map(placeholders.map((one) => [one.name, one])).values()];
 
 function isKept(project: Project, translation: Translation, name: string, printed: ReadonlySet<string>): boolean {
@@ -46,7 +49,9 @@ function isKept(project: Project, translation: Translation, name: string, printe
   const { countNames } = source.set.library;
   if (countNames.includes(name)) {
     const inSource = new Set(placeholdersIn(source.parts).map((one) => one.name));
-    return [...printed].slice(0, 50).some((own) => !inSource.has(own) && mayBeTwins(project, source, [name, own]));
+    return [...printed]
+      .slice(0, MOST_LOSSES)
+      .some((own) => !inSource.has(own) && mayBeTwins(project, source, [name, own]));
   }
   // The library's own count in the place of the one value that prints the number.
   if (!(source.message.plural || counts.includes(COUNT)) || !countNames.some((one) => printed.has(one))) return false;
@@ -67,7 +72,10 @@ export function lossesIn(project: Project, translation: Translation, wording: Wo
   const pieces = piecesOf(wording, everyBranch);
   const printed = new Set([...placeholdersIn(pieces).map(({ name }) => name), ...linkedNames(pieces, source)]);
   const wanted = distinct(placeholdersIn(expected));
-  let missing = wanted.filter(({ name }) => !printed.has(name) && !isKept(project, translation, name, printed));
+  let missing = wanted
+    .filter(({ name }) => !printed.has(name))
+    .slice(0, MOST_LOSSES)
+    .filter(({ name }) => !isKept(project, translation, name, printed));
   if (missing.length === 0) return [];
 
   if (source.syntax.numbersBranchesApart) {
@@ -79,7 +87,7 @@ export function lossesIn(project: Project, translation: Translation, wording: Wo
 
   const [literal, sourceLiteral] = [rendered(pieces), rendered(expected)];
   const spelt = new Set<string>();
-  return missing.slice(0, 50).flatMap((placeholder): Loss | [] => {
+  return missing.flatMap((placeholder): Loss | [] => {
     const debris = debrisOf(placeholder, literal, sourceLiteral);
     if (debris) return { placeholder, sourceText, debris };
     const [picker = COUNT, pick] =
@@ -110,7 +118,7 @@ export function lossesOverall(project: Project, translation: Translation): Loss[
   return distinct(placeholdersIn(source.parts))
     .filter(({ name }) => !printed.has(name) && !counts.has(name))
     .filter(({ name }) => !(source.syntax.numbersBranchesApart && isNumbered(name)))
-    .slice(0, 50)
+    .slice(0, MOST_LOSSES)
     .filter(({ name }) => !isKept(project, translation, name, printed))
     .map((placeholder) => ({ placeholder, marginal: customaryTable(translation.locale).forms.length === 1 }));
 }
