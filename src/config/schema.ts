@@ -15,26 +15,27 @@ export function configSchema({ rules, libraries }: Vocabulary) {
     z.optional(schema).check(z.describe(description));
   const oneOrMore = <Schema extends z.ZodMiniType>(item: Schema) => z.union([z.array(item), item]);
   const text = z.string().check(z.minLength(1));
+  const locale = z.string().check(z.regex(/^[\w@-]+(?:\.[\w-]+)?$/, 'Expected a locale such as "de" or "pt-BR"'));
   const percent = z.number().check(z.minimum(0), z.maximum(100));
   const level = z.optional(z.enum([...SEVERITIES, 'off']));
   const keyword = z.string().check(z.regex(KEYWORD, 'Expected a name, or xgettext\'s notation such as "pn:1,2,4c"'));
   const allowance = z.strictObject({
     rule: z.enum(rules),
     key: z.optional(z.string()),
-    locale: z.optional(text),
+    locale: z.optional(locale),
     translation: setting('The finding is accepted only while the text is this.', z.string()),
     reason: z.optional(z.string()),
   });
 
   const settings = {
     catalogs: setting('Path patterns with {locale} and {namespace}. Detected if absent.', oneOrMore(text)),
-    sourceLocale: setting('The locale that the others translate. Detected if absent.', text),
+    sourceLocale: setting('The locale that the others translate. Detected if absent.', locale),
     library: setting('The library, or libraries, that load the catalogs.', oneOrMore(z.enum(libraries))),
     sources: setting('Globs of the source files to read. All, if absent.', oneOrMore(text)),
     ignore: setting('Globs of files that give no findings.', oneOrMore(text)),
     functions: setting('More callees, in the keyword notation of xgettext.', z.array(keyword)),
     keepKeys: setting('Globs of keys that are never orphans.', z.array(text)),
-    requiredLocales: setting('Locales in which a missing or fuzzy translation is an error.', z.array(text)),
+    requiredLocales: setting('Locales in which a missing or fuzzy translation is an error.', z.array(locale)),
     strict: setting('Every locale is required.', z.boolean()),
     rules: setting(
       'A severity for each rule, or "off".',

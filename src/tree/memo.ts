@@ -1,3 +1,4 @@
+import { holdYoungGeneration } from '../support/heap.ts';
 import type { Tree } from './tree.ts';
 
 /** Remembers what was made of a file, so that one which the base shares with the head is parsed once. */
@@ -17,6 +18,7 @@ export class FileMemo<Value> {
     const known = this.#made.get(key);
     const id = tree.contentId(path);
     if (known && (known.tree === tree || (id !== undefined && known.tree.contentId(path) === id))) return known.value;
+    holdYoungGeneration();
     const value = await make();
     this.#made.set(key, { tree, value });
     return value;

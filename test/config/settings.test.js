@@ -20,6 +20,7 @@ test.each([
   [{ functions: ['tr:x'] }, /xgettext's notation/],
   ['{\n  "strict": true\n  "minScore": 3\n}', /config.json:3: this is not JSON \(comma expected\)/],
   ['', /not JSON/],
+  [{ requiredLocales: ['de '] }, /Expected a locale/],
   [{ strict: 'yes' }, /"strict" is not valid/],
   [{ catalogs: ['lang/{locale}.json'] }, /matches no catalog file/],
   [{ catalogs: ['../{locale}.json'] }, /leaves the checked folder/],
