@@ -21,6 +21,8 @@ export interface Change {
   after: string;
   bytes: Buffer;
   tally: Tally;
+  /** It starts a locale with the messages that the other catalogs have, so its additions are no news. */
+  startsLocale?: boolean;
 }
 
 /** A file that needs a change and cannot be given it. The others are still written. */

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import gettextParser from 'gettext-parser';
 import { describe, expect, test } from 'vitest';
 import { check } from '../../src/check/check.ts';
+import { accountOf } from '../../src/mend/extract/account.ts';
 import { makeProject, manifest, po, writeFiles } from '../support/project.js';
 import { findTool } from '../support/tools.js';
 import { entriesIn, extract, msgfmtCheck, read } from './support.js';
@@ -202,6 +203,13 @@ test('--languages starts a locale with its own plural forms', async () => {
   expect(text).toContain('"Plural-Forms: nplurals=3; plural=(n == 1) ? 0 :');
   expect(text).toContain('msgid_plural "Days"\nmsgstr[0] ""\nmsgstr[1] ""\nmsgstr[2] ""\n');
   await expect(extract(directory, { languages: ['../x'] })).rejects.toThrow('locale ids');
+});
+
+test('starting a locale lists as added only the messages that are new to the project', async () => {
+  const directory = project(['_("Save")', '_("Quit")'], { Save: 'Sichern' });
+  const account = accountOf(await extract(directory, { languages: ['pl'] }), true);
+  expect(account).toContain('locale/pl/LC_MESSAGES/messages.po: new file, 2 added');
+  expect(account.filter((line) => line.startsWith('  '))).toEqual(['  "Quit"']);
 });
 
 describe('any sequence of code edits', () => {

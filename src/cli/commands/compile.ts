@@ -12,7 +12,8 @@ export const command = defineCommand({
   operands: '[dir]',
   description:
     "Compiles each locale's PO file to MO, or to the JSON that the project's library loads. " +
-    'A committed compiled file is replaced where it lies; any other goes beside its PO file.',
+    'A committed compiled file is replaced where it lies. Any other goes where the "compiled" setting says, ' +
+    "else where the other locales' are, else beside its PO file.",
   flags: {
     format: { choices: ['mo', 'json'], help: 'What to write; by default, what the project loads' },
     out: { value: 'DIR', help: 'Write under DIR, laid out as the catalogs are' },

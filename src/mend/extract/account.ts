@@ -25,7 +25,7 @@ const section = (title: string, items: readonly string[]) =>
 /** What changes in each file, which keys come and go, and which could not be added. One line an item. */
 export function accountOf({ directory, changes, refusals, leftOut }: Extraction, isWritten: boolean): string[] {
   const keys = (...kinds: (keyof Tally)[]) =>
-    unique(changes.flatMap(({ tally }) => kinds.flatMap((kind) => tally[kind])));
+    unique(changes.flatMap(({ tally, startsLocale }) => (startsLocale ? [] : kinds.flatMap((kind) => tally[kind]))));
   const obsolete = new Set(keys('obsolete'));
   const notAdded = [...groupBy(leftOut, ({ resolved }) => resolved.use.key)].flatMap(([key, [first]]) => {
     if (!first) return [];

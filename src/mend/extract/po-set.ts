@@ -125,7 +125,7 @@ async function planDomain(
     if (after === before) return undefined;
     const bytes = await bytesLike(job.top, { path, before, after }, document.charset);
     await documentOf(bytes, path, set);
-    return { path, before, after, bytes, tally };
+    return { path, before, after, bytes, tally, startsLocale: !file && targets.some((target) => target.file) };
   }
 
   for (const target of targets) await job.attempt(() => plan(target));
