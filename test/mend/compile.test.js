@@ -96,3 +96,13 @@ test('JSON catalogs need no compiling', async () => {
   const directory = makeProject({ 'package.json': manifest('i18next'), 'locales/en.json': { a: 'A' } });
   await expect(compile(directory)).rejects.toThrow('nothing to compile');
 });
+
+test('--out keeps the whole paths only where two catalogs would get one', async () => {
+  const directory = makeProject({ [`shop/${DE}`]: po('de', ENTRIES) });
+  const options = { out: join(directory, 'build') };
+  expect(await compile(directory, options)).toEqual({ written: ['build/de/LC_MESSAGES/app.mo'], refused: [] });
+  writeFiles(directory, { [`blog/${DE}`]: po('de', 'msgid "Post"\nmsgstr "Beitrag"') });
+  const { written, refused } = await compile(directory, options);
+  expect(written.sort()).toEqual(['blog', 'shop'].map((app) => `build/${app}/locale/de/LC_MESSAGES/app.mo`));
+  expect(refused).toEqual([]);
+});

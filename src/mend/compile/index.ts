@@ -10,7 +10,7 @@ import { CannotRun } from '../../support/errors.ts';
 import { extensionOf, isWithin } from '../../support/paths.ts';
 import { readWithin, stepsBelow } from '../files.ts';
 import { CannotMend, unreadable } from '../plan.ts';
-import { canShare, catalogsOf, type FormatChoice, type Output, outputsApart, outputsOf } from './outputs.ts';
+import { canShare, catalogsOf, type FormatChoice, keptApart, type Output, outputsApart, outputsOf } from './outputs.ts';
 
 export interface CompileOptions {
   directory: string;
@@ -121,7 +121,8 @@ export async function planCompilation(options: CompileOptions): Promise<Compilat
     );
   }
   const compilation: Compilation = { directory, home, files: [], refusals: [] };
-  for (const sharing of groupBy(outputs, ({ path }) => path).values()) {
+  const placed = options.out ? keptApart(outputs, directory, outFolder ?? '') : outputs;
+  for (const sharing of groupBy(placed, ({ path }) => path).values()) {
     try {
       if (sharing[0]) compilation.files.push(await compileFile(compilation.home, sharing[0], sharing, options));
     } catch (error) {

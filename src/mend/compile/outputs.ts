@@ -72,6 +72,15 @@ export function outputsApart(set: CatalogSet, choice: FormatChoice | undefined, 
   }));
 }
 
+/** Where several folders of catalogs have the same names, as an application's parts do, each keeps its path from `directory`. */
+export function keptApart<Each extends Output>(outputs: Each[], directory: string, folder: string): Each[] {
+  if ([...groupBy(outputs, ({ path }) => path).values()].every(canShare)) return outputs;
+  return outputs.map((output) => ({
+    ...output,
+    path: inFolder(folder, relativeTo(directory, besideIt(output.catalog, output.format))),
+  }));
+}
+
 export const canShare = (outputs: readonly Output[]): boolean =>
   outputs.length === 1 ||
   (outputs.every(({ format }) => holdsSeveral(format)) &&
