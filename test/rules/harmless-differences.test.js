@@ -32,6 +32,9 @@ const spreading = (fields) =>
   `import { t } from 'i18next'; export default (seats) => t('k', { ...when(seats && { ${fields} }) });`;
 const SEATS = { k_one: '{{count}} seat', k_other: '{{count}} seats' };
 const PRETTY = { k_one: '{{pretty}} Platz', k_other: '{{pretty}} Plätze' };
+const LIDS = { k: 'Pick a lid', k_plural: 'Pick some lids' };
+const DECKEL = { k: 'Wähle einen Deckel', k_plural: 'Wähle einige Deckel' };
+const calling = (calls) => `import { t } from 'i18next'; export default (count) => [${calls}];`;
 const JARS = '{n, plural, one {# jar} other {# jars}}';
 const QUOTED = "Put it in '<body>…</body>' now";
 
@@ -83,6 +86,29 @@ describe('catalogs with keys', () => {
       'Bis <b>Mittag</b> <b>Gläser packen</b>',
       [],
     ],
+    ['plain HTML where none is known', I18NEXT, '1st', 'fr', '1<sup>er</sup>', ['info markup-mismatch']],
+    ['such a tag left open', I18NEXT, '1st', 'fr', '1<sup>er', ['warning markup-mismatch']],
+    ['plain HTML beside HTML', I18NEXT, '<b>1st</b>', 'fr', '<b>1<sup>er</sup></b>', ['warning markup-mismatch']],
+    ['one word, spaced in two ways', INTL, JARS, 'br', '{n, plural, one {#pod} other {# pod}}', []],
+    [
+      "branches in the source's words",
+      INTL,
+      `Buy ${JARS}`,
+      'pl',
+      'Kup {n, plural, one {{n} jar} other {{n} jars}}',
+      [],
+    ],
+    [
+      'a choice that prints only the number',
+      INTL,
+      'Jars: {n, plural, =0 {none} other {#}}',
+      'pl',
+      'Słoiki: {n, plural, =0 {brak} other {#}}',
+      [],
+    ],
+    ['an exact case and a word', INTL, JARS, 'pl', '{n, plural, =1 {słoik} other {# słoiki}}', [CATEGORIES]],
+    ['two keys that the code picks from', I18NEXT, LIDS, 'de', DECKEL, [], calling("t('k'), t('k_plural')")],
+    ['those keys with a count', I18NEXT, LIDS, 'de', DECKEL, [CATEGORIES, CATEGORIES], calling("t('k', { count })")],
     ['a copied plural', INTL, JARS, 'pl', JARS, []],
     ['a fragment that ends in a comma', I18NEXT, 'sent by', 'de', 'gesendet, ', []],
     ['a fragment with a stray space', I18NEXT, 'sent by', 'de', 'gesendet von ', [SPACE]],
@@ -94,7 +120,9 @@ describe('catalogs with keys', () => {
 
   test.each([
     ['Lid closed. ', 0],
+    ['2 lids closed. ', 0],
     ['Lid: ', 4],
+    ['closed by ', 4],
   ])('four locales leave out the space of "%s"', async (source, count) => {
     const translations = ['da', 'de', 'nl', 'sv'].map((locale) => [
       `locales/${locale}.json`,
@@ -105,6 +133,52 @@ describe('catalogs with keys', () => {
   });
 
   const many = (count, text) => Object.fromEntries(Array.from({ length: count }, (_, n) => [`k${n}`, text]));
+
+  test.each([
+    [' By lid ', 0],
+    [' By lid', 4],
+  ])('half of the locales leave out the space of "%s"', async (source, count) => {
+    const translations = ['da', 'de', 'nl', 'sv', 'es', 'fr', 'it', 'pt'].map((locale, index) => [
+      `locales/${locale}.json`,
+      { k: (index < 4 ? source.trim() : source).replace('lid', 'top') },
+    ]);
+    const report = await checkFiles({ 'locales/en.json': { k: source }, ...Object.fromEntries(translations) });
+    expect(verdicts(report)).toEqual(Array(count).fill(SPACE));
+  });
+
+  test.each([
+    [2, CATEGORIES],
+    [3, 'info plural-categories'],
+  ])('%i Arabic plurals leave zero to other', async (count, expected) => {
+    const text = '{n, plural, one {a} two {b} few {# c} many {# d} other {# e}}';
+    const report = await checkPair(INTL, many(count, JARS), 'ar', many(count, text));
+    expect(verdicts(report)).toEqual(Array(count).fill(expected));
+  });
+
+  test.each([
+    ['alike', '%{count} jar', '%{count} kilo', '%{count} kilo', []],
+    ['with no number', 'Jar', 'Słoik', 'Słoiki', []],
+    ['that differ', '%{count} jar', '%{count} słoik', '%{count} słoiki', [CATEGORIES]],
+  ])('a group of two forms %s', async (_, source, one, other, expected) => {
+    const report = await checkFiles({
+      Gemfile: "gem 'rails'\n",
+      'config/locales/en.yml': `en:\n  k:\n    one: "${source}"\n    other: "${source}s"\n`,
+      'config/locales/pl.yml': `pl:\n  k:\n    one: "${one}"\n    other: "${other}"\n`,
+    });
+    expect(verdicts(report)).toEqual(expected);
+  });
+
+  test.each([
+    ['Labels are shown as "Packed by {{name}}"', 'info'],
+    ['Give an address, e.g. https://example.com/?jar={{id}}', 'info'],
+    ['You are shown as "{{name}}"', 'warning'],
+    ['Press "Send to {{name}}"', 'warning'],
+    ['Greet {{name}}, e.g. "Hello {{name}}"', 'warning'],
+  ])('no value for %s', async (source, expected) => {
+    const { diagnostics } = await checkPair(I18NEXT, source, 'de', source, calling("t('k')"));
+    const found = diagnostics.filter(({ rule }) => rule === 'missing-interpolation');
+    expect(found.map(({ severity }) => severity)).toEqual([expected]);
+  });
 
   test.each([
     ['copies', many(30, 'Close the lid'), many(30, 'Close the lid'), 'info identical-translation'],
@@ -132,6 +206,8 @@ describe('PO files', () => {
     ],
     ['the customary Turkish header', 'tr', two('n > 1'), days('%d gün', '%d gün'), []],
     ['that header in German', 'de', two('n > 1'), days('%d Tag', '%d Tage'), ['warning plural-header']],
+    ['that of Portugal in Brazil', 'pt_BR', two('n != 1'), days('%d dia', '%d dias'), ['warning plural-header']],
+    ['the same from Crowdin', 'pt_BR', `${two('n != 1')}\\nX-Crowdin-Project: jars`, days('%d dia', '%d dias'), []],
     ['quotation marks for <q>', 'de', two('n != 1'), entry('Open <q>Jars</q>', 'Öffne „Gläser“'), []],
   ])('%s', async (_, locale, header, body, expected) => {
     expect(verdicts(await checkFiles({ [`po/${locale}.po`]: po(locale, body, header) }))).toEqual(expected);

@@ -33,7 +33,10 @@ export const missingInterpolation: Rule = {
       const written = unique(missing.map(([, spelt]) => spelt));
       const [message] = messages;
       const key = message?.key ?? use.key;
+      const source = message?.forms.at(-1)?.text ?? use.own?.text;
+      const isShownOnPurpose = passed.names.length === 0 && written.every((spelt) => isInSample(spelt, source ?? ''));
       yield {
+        severity: isShownOnPurpose ? 'info' : undefined,
         file,
         offset: use.offset,
         key,
@@ -42,12 +45,25 @@ export const missingInterpolation: Rule = {
         message: `The call passes no value for ${listed(written)} in ${quoted(key)}, so users will see a gap or the placeholder.`,
         help: `Pass ${listed(missing.map(([name]) => (/^\d+$/.test(name) ? `value ${name}` : name)))}, or change the message.`,
         faults: missing.map(([name]) => `unfilled:${name}`),
-        source: message?.forms.at(-1)?.text ?? use.own?.text,
+        source,
         marks: written,
       };
     }
   },
 };
+
+/** A quoted phrase or an address that the text brings in as an example. */
+const SAMPLE =
+  /\b(?:e\.g\.|for example|such as|(?:displayed|shown) as)[,:]? (?:["“]([^"“”]{1,200})["”]|(https?:\/\/\S{1,200}))/gi;
+
+/** Double braces stay in the text when nothing fills them, so an example can show them. Alone in quotes, they want a value. */
+function isInSample(written: string, text: string): boolean {
+  if (!written.startsWith('{{') || text.replace(SAMPLE, '').includes(written)) return false;
+  return [...text.matchAll(SAMPLE)].some(([, phrase, address]) => {
+    const sample = phrase ?? address ?? '';
+    return sample.includes(written) && /\p{L}/u.test(sample.replace(written, ''));
+  });
+}
 
 /** The parts of each message that the call may show: the catalog's, else its own text. */
 function partsAskedFor({ use, set, library, messages }: ResolvedUse): (readonly Part[])[] {

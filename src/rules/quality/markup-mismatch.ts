@@ -87,8 +87,13 @@ function tagFlaws(project: Project, translation: Translation): Flaw[] {
       ...addedTags(tags, markup),
       ...(mayDrop ? [] : droppedTags(tags, text, tagsIn(rendered(expected.pieces)), markup)),
     ];
-    const isMoot = !wording.reached && ({ severity: 'warning' } as const);
-    return flaws.map((flaw) => ({ ...flaw, ...isMoot, text: wording.text, sourceText: expected.text }));
+    const mildest = wording.reached ? undefined : ('warning' as const);
+    return flaws.map((flaw) => ({
+      ...flaw,
+      severity: flaw.severity ?? mildest,
+      text: wording.text,
+      sourceText: expected.text,
+    }));
   });
 }
 

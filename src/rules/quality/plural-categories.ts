@@ -1,15 +1,17 @@
+import type { Project } from '../../facts/model.ts';
 import type { Library } from '../../libraries/library.ts';
 import { parseLocale } from '../../locales/ids.ts';
 import { type PluralRules, pluralRules } from '../../locales/plurals.ts';
-import { getOrCreate } from '../../support/collections.ts';
+import { getOrCreate, groupBy } from '../../support/collections.ts';
 import { listed } from '../../support/wording.ts';
-import { allParts, type Choice } from '../../syntax/model.ts';
+import { allParts, type Choice, type Part } from '../../syntax/model.ts';
 import { type Flaw, findingOf } from '../messages/flaws.ts';
 import { customaryTable, examplesOf, type Numbers, neededCategories } from '../messages/numbers.ts';
 import type { TranslationRule } from '../messages/pass.ts';
 import { repeats, sourceOf, type Text, type Translation } from '../messages/readings.ts';
 import { damageOf } from '../messages/syntax-faults.ts';
 import { choicesIn, placeholdersIn } from '../messages/wordings.ts';
+import type { Finding } from '../rule.ts';
 
 export const pluralCategories: TranslationRule = {
   id: 'plural-categories',
@@ -23,12 +25,27 @@ export const pluralCategories: TranslationRule = {
         const source = sourceOf(message, set);
         if (!message.plural || source.texts.length === 0 || damageOf(source, set)) continue;
         const own = { ...source, source, language: 'The source message' };
-        yield* findingOf(own, flawsOf(own)).map((finding) => ({ ...finding, translation: undefined }));
+        yield* findingOf(own, flawsOf(project, own)).map((finding) => ({ ...finding, translation: undefined }));
       }
     }
   },
-  flawsIn: (_, translation) => flawsOf(translation),
+  flawsIn: flawsOf,
+  joined: excusingZero,
 };
+
+/** From how many plurals on, a file leaves out a form by choice. */
+const CUSTOM = 3;
+
+/** Arabic and Welsh mostly word 0 as they do 100, so a translator may leave it to `other` throughout. */
+function excusingZero(findings: Finding[]): Finding[] {
+  const lacksZeroAlone = ({ faults, locales, translation }: Finding) =>
+    String(faults) === 'form:zero' &&
+    ['ar', 'cy'].includes(parseLocale(locales?.[0] ?? '')?.language ?? '') &&
+    /\bother\s*\{/.test(translation ?? '');
+  const byFile = groupBy(findings.filter(lacksZeroAlone), ({ file }) => file.path);
+  const excused = new Set([...byFile.values()].filter(({ length }) => length >= CUSTOM).flat());
+  return findings.map((finding) => (excused.has(finding) ? { ...finding, severity: 'info' } : finding));
+}
 
 /** A form that is wanted, as the library spells it. */
 interface Gap {
@@ -36,17 +53,26 @@ interface Gap {
   numbers: Numbers;
 }
 
-function flawsOf(translation: Translation): Flaw[] {
+function flawsOf(project: Project, translation: Translation): Flaw[] {
   const { source, message, texts, parts } = translation;
   const isPlural = message.plural || source.message.plural;
   if (!isPlural && !parts.some(({ kind }) => kind === 'choice')) return [];
   // A copy of the source wants translating before it wants forms.
   if (translation.message !== source.message && repeats(message, source.message)) return [];
-  const inKeys = isPlural ? flawOf(texts[0] as Text, gapsInKeys(translation, source.set.library)) : [];
+  const hasForms = isPlural && !isPairOfKeys(project, translation);
+  const inKeys = hasForms ? flawOf(texts[0] as Text, gapsInKeys(translation, source.set.library)) : [];
   const inText = texts.flatMap((text) =>
     choicesIn(allParts(text.parsed.parts)).flatMap((choice) => flawOf(text, gapsInChoice(choice, translation))),
   );
   return [...inKeys, ...inText];
+}
+
+/** `key` and `key_plural` are two texts, and no plural, where the code picks between them and never gives a count. */
+function isPairOfKeys(project: Project, { source }: Translation): boolean {
+  if (source.message.forms.some(({ name }) => name !== '' && name !== 'plural')) return false;
+  if (placeholdersIn(source.parts).some(({ name }) => source.set.library.countNames.includes(name))) return false;
+  const { direct } = project.reachOf(source.message);
+  return direct.some(({ use }) => use.key?.endsWith('plural')) && direct.every(({ use }) => !use.counts);
 }
 
 function flawOf(text: Text, gaps: readonly Gap[]): Flaw[] {
@@ -75,6 +101,7 @@ function gapsInKeys(translation: Translation, { plurals, pluralSeparator }: Libr
   if (plurals !== 'category-suffixes' && plurals !== 'category-groups') return [];
   // In the place of a group, one text that suits every number is a translator's choice.
   if (plurals === 'category-groups' && !message.plural) return [];
+  if (plurals === 'category-groups' && names.has('other') && makesDoWithOther(translation)) return [];
   if (plurals === 'category-groups') for (const category of optionalIn(locale)) names.add(category);
   const prefix = plurals === 'category-suffixes' ? pluralSeparator : '';
   return (['cardinal', 'ordinal'] as const).flatMap((type) => {
@@ -92,6 +119,13 @@ function gapsInKeys(translation: Translation, { plurals, pluralSeparator }: Libr
   });
 }
 
+/** The forms of a group have the same words, or are a singular and a plural with no number beside them. */
+function makesDoWithOther({ texts, parts, source }: Translation): boolean {
+  if (areAlike(texts.map(({ parsed }) => parsed.parts))) return true;
+  const isBare = [parts, source.parts].every((all) => placeholdersIn(all).length === 0);
+  return isBare && texts.some(({ form }) => form.name === 'one');
+}
+
 function gapsInNumbers(names: ReadonlySet<string>, locale: string, separator: string): Gap[] {
   const { forms, basis } = customaryTable(locale);
   if (basis === 'guess' || forms.length === 1) return [];
@@ -103,11 +137,23 @@ function gapsInNumbers(names: ReadonlySet<string>, locale: string, separator: st
 
 const hasOnlyOther = ({ branches }: Choice) => branches.every(({ selector }) => selector === 'other');
 
-/** The translator has given the same words twice, so they do not change with the number. */
-const isInvariable = ({ branches }: Choice) =>
-  branches.length > 1 && new Set(branches.map(({ parts }) => JSON.stringify(parts))).size === 1;
+/** A form's words, whatever the spacing and however its values are spelt. */
+const wordsOf = (parts: readonly Part[]) =>
+  parts
+    .map((part) => (typeof part === 'string' ? part : part.kind === 'placeholder' ? '#' : JSON.stringify(part)))
+    .join('')
+    .replace(/\s/g, '');
 
-function gapsInChoice(choice: Choice, { locale, source, parts }: Translation): Gap[] {
+/** The translator has given the same words twice, so they do not change with the number. */
+const areAlike = (forms: readonly (readonly Part[])[]) => forms.length > 1 && new Set(forms.map(wordsOf)).size === 1;
+
+const wordsByBranch = ({ branches }: Choice) => branches.map(({ selector, parts }) => selector + wordsOf(parts)).join();
+
+/** Exact cases aside, the choice prints a number and no word that could agree with it. */
+const isWordless = ({ branches }: Choice) =>
+  branches.every(({ selector, parts }) => selector.startsWith('=') || wordsOf(parts).replace(/<[^<>]*>/g, '') === '#');
+
+function gapsInChoice(choice: Choice, { locale, source, parts, message }: Translation): Gap[] {
   if (choice.by !== 'plural' && choice.by !== 'ordinal') return [];
   const rules = pluralRules(locale, choice.by === 'ordinal' ? 'ordinal' : 'cardinal');
   const original = choicesIn(source.parts).find(({ name }) => name === choice.name);
@@ -117,7 +163,10 @@ function gapsInChoice(choice: Choice, { locale, source, parts }: Translation): G
   // With no number beside it, a word needs only a singular and a plural.
   const isBare = choice.by === 'plural' && [parts, source.parts].every((all) => placeholdersIn(all).length === 0);
   if (isBare && selectors.includes('one')) return [];
-  if (isInvariable(choice)) return [];
+  if (areAlike(choice.branches.map((branch) => branch.parts))) return [];
+  if (choice.by === 'plural' && isWordless(choice) && isWordless(original ?? choice)) return [];
+  // Branches left in the source's words want translating first, too.
+  if (original && message !== source.message && wordsByBranch(choice) === wordsByBranch(original)) return [];
   const branching = [locale, choice.by, choice.offset, ...selectors].join(' ');
   return getOrCreate(gapsByBranching, branching, () =>
     gapsAmong(new Set([...selectors, ...optionalIn(locale)]), choice.offset, rules),

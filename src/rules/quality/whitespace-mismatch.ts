@@ -42,13 +42,17 @@ function joinsFragments({ locale }: Translation, text: string, source: string, e
 
 const MANY_LOCALES = 4;
 
-/** A space beside a whole sentence or title, which most translators have left out. */
+/** A capital, or a value or a number in its place. */
+const OPENING = /^\s*[\p{Lu}\d{%+]/u;
+
+/** A space beside a whole sentence or title, which most translators have left out; or many, if it pads both ends. */
 function isSourceSlip({ set, message }: Translation, source: string, edge: 'start' | 'end'): boolean {
-  if (!/^\s*\p{Lu}/u.test(source) || (edge === 'end' && /[:,]/.test(source.trimEnd().slice(-1)))) return false;
+  if (!OPENING.test(source) || (edge === 'end' && /[:,]/.test(source.trimEnd().slice(-1)))) return false;
   const texts = set.locales.flatMap(({ messages }) => messages.get(message.id)?.forms[0]?.text || []);
   const own = texts.filter((text) => text !== source);
   const without = own.filter((text) => !isSpace(characterAt(text, edge))).length;
-  return without >= MANY_LOCALES && without > own.length / 2;
+  const isPadded = isSpace(characterAt(source, 'start')) && isSpace(characterAt(source, 'end'));
+  return without >= MANY_LOCALES && (isPadded || without > own.length / 2);
 }
 
 function edgeFlaw(translation: Translation, text: Text, source: string, edge: 'start' | 'end'): Flaw | undefined {

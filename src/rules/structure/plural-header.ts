@@ -70,8 +70,14 @@ function faultIn(
     const message = `Plural-Forms picks msgstr[${forms.select(stray)}] for ${stray}, but declares only ${counted(forms.count, 'form')}.`;
     return { message, faults: ['range'], severity: isNeeded || library.loader.po === 'gnu' ? undefined : 'warning' };
   }
-  const difference = hasPlurals ? differenceFromCldr(forms, locale) : undefined;
+  const difference = hasPlurals ? differenceFromCldr(forms, judgedAs(catalog, locale)) : undefined;
   return difference ? { message: `Plural-Forms ${difference}.`, faults: ['cldr'], severity: 'warning' } : undefined;
+}
+
+/** Crowdin writes `n != 1` for Brazil too, anew at each export. Only 0 is in dispute, and Brazilians write both. */
+function judgedAs({ content }: CatalogFile, locale: string): string {
+  const isExported = content.kind === 'po' && content.document.headers.has('x-crowdin-project');
+  return isExported && parseLocale(locale)?.language === 'pt' ? 'pt' : locale;
 }
 
 function firstOutOfRange({ count, numbersOf, select }: PluralForms): number | undefined {
