@@ -97,6 +97,8 @@ function gapsInKeys(translation: Translation, { plurals, pluralSeparator }: Libr
     (one) => one.forms,
   );
   const names = new Set(forms.flatMap(({ name, text }) => (text === '' ? [] : name)));
+  // The key with no suffix answers for every absent form, which is right where the words do not change.
+  if (names.has('') && areAlike(translation.texts.map(({ parsed }) => parsed.parts))) return [];
   if (plurals === 'numbered-suffixes') return gapsInNumbers(names, locale, pluralSeparator);
   if (plurals !== 'category-suffixes' && plurals !== 'category-groups') return [];
   // In the place of a group, one text that suits every number is a translator's choice.
