@@ -86,7 +86,7 @@ describe('catalogs with keys', () => {
       'Bis <b>Mittag</b> <b>Gläser packen</b>',
       [],
     ],
-    ['plain HTML where none is known', I18NEXT, '1st', 'fr', '1<sup>er</sup>', ['info markup-mismatch']],
+    ['plain HTML where none is known', I18NEXT, '1st', 'fr', '1<sup>er</sup>', ['warning markup-mismatch']],
     ['such a tag left open', I18NEXT, '1st', 'fr', '1<sup>er', ['warning markup-mismatch']],
     ['plain HTML beside HTML', I18NEXT, '<b>1st</b>', 'fr', '<b>1<sup>er</sup></b>', ['warning markup-mismatch']],
     ['one word, spaced in two ways', INTL, JARS, 'br', '{n, plural, one {#pod} other {# pod}}', []],

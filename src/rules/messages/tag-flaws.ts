@@ -78,10 +78,8 @@ export function addedTags(tags: readonly Tag[], markup: Markup): TagFlaw[] {
       : works && renders !== 'unknown'
         ? ''
         : ', so users may see it as text';
-    // Who writes a sound pair of plain HTML has often seen it rendered, and nothing here says otherwise.
-    const mayWork = renders === 'unknown' && tag.kind === 'open' && TEXT_ELEMENTS.has(name);
     return {
-      severity: isBroken ? undefined : mayWork ? 'info' : 'warning',
+      severity: isBroken ? undefined : 'warning',
       faults: [`adds:<${name}>`],
       says: `has the tag <${name}>, which the source lacks${effect}`,
       help: known.size > 0 ? 'Use the tags of the source. Their names are not translated.' : 'Remove the tag.',

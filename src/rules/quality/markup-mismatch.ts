@@ -87,13 +87,8 @@ function tagFlaws(project: Project, translation: Translation): Flaw[] {
       ...addedTags(tags, markup),
       ...(mayDrop ? [] : droppedTags(tags, text, tagsIn(rendered(expected.pieces)), markup)),
     ];
-    const mildest = wording.reached ? undefined : ('warning' as const);
-    return flaws.map((flaw) => ({
-      ...flaw,
-      severity: flaw.severity ?? mildest,
-      text: wording.text,
-      sourceText: expected.text,
-    }));
+    const isMoot = !wording.reached && ({ severity: 'warning' } as const);
+    return flaws.map((flaw) => ({ ...flaw, ...isMoot, text: wording.text, sourceText: expected.text }));
   });
 }
 
