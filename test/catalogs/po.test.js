@@ -76,6 +76,13 @@ test.each([
   expect(await read(source, 'po', GNU)).toMatchObject({ line, says: expect.stringMatching(says) });
 });
 
+test('with CR alone for line ends, a comment that hides the messages is named', async () => {
+  const entry = 'msgid "a"\rmsgstr "x"\r';
+  expect(textsOf(await read(entry, 'po', GNU))).toEqual(['x']);
+  const hidden = await read(`${entry}#: b.js:1\rmsgid "b"\rmsgstr "y"\r`, 'po', GNU);
+  expect(hidden).toMatchObject({ line: 3, says: expect.stringMatching(/carriage return/) });
+});
+
 test.each([
   ['\uFEFFmsgid "a"\nmsgstr "x"', NODE, ['x']],
   ['msgid "a"\n# note\nmsgstr "it\\\'s"', NODE, ["it's"]],

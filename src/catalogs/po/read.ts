@@ -52,6 +52,7 @@ export function readPo(bytes: Buffer, decoded: DecodedPo, loader: Loader['po']):
       'Save it as UTF-8 without a BOM.',
     );
   }
+  refuseEndlessComment(decoded.text);
   const document: PoDocument = { headers: new Map(), entries: [], charset: decoded.charset };
   for (const entry of parsePo(decoded.text, loader, decoded.charset === 'UTF-8' ? 'utf8' : 'latin1')) {
     if (entry.id !== '' || entry.context !== undefined || entry.obsolete) document.entries.push(entry);
@@ -65,6 +66,18 @@ export function readPo(bytes: Buffer, decoded: DecodedPo, loader: Loader['po']):
   const doubt = charsetDoubt(bytes, decoded, document, loader);
   if (doubt) document.charsetDoubt = doubt;
   return document;
+}
+
+/** A comment runs to the next line feed. Where there is none, its loader sees no entry after it, and says nothing. */
+function refuseEndlessComment(text: string): void {
+  if (text.includes('\n')) return;
+  const comment = text.search(/(?<=^\uFEFF?|\r)#/);
+  if (comment === -1 || !text.includes('\rmsgid', comment)) return;
+  throw new Refusal(
+    comment,
+    'The lines end in a carriage return (CR) alone, so this comment hides every message after it.',
+    'Save the file with LF or CRLF line ends.',
+  );
 }
 
 function headersOf(header: PoEntry, text: string): PoDocument['headers'] {

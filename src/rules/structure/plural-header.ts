@@ -31,7 +31,7 @@ export const pluralHeader: Rule = {
           locales: [locale],
           offset: pluralHeaderOf(catalog)?.offset ?? content.document.header?.offset ?? 0,
           help: line
-            ? `Write "Plural-Forms: ${line}\\n" in the header, and give each plural those forms.`
+            ? `Write "Plural-Forms: ${line}\\n" in the header, and give each plural those forms. "i18n-gate plurals ${locale}" lists their numbers.`
             : 'Write a header such as "Plural-Forms: nplurals=2; plural=(n != 1);\\n", with the rule of this language.',
         };
       }
