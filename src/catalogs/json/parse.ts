@@ -89,7 +89,8 @@ class JsonParser {
       this.at++;
       members.push({ name, offset: start, value: this.value(depth) });
     }
-    return { kind: 'group', members, offset, end: ++this.at };
+    // A copy has none of the spare room that pushing reserves.
+    return { kind: 'group', members: members.slice(), offset, end: ++this.at };
   }
 
   private list(offset: number, depth: number): DataNode {

@@ -45,13 +45,17 @@ const formOf = (name: string, { value, offset }: Pick<Member, 'value' | 'offset'
   offset,
 });
 
-/** Flattens a tree into messages. `source` is given for a translation, whose plurals are those of the source. */
+/**
+ * Flattens a tree into messages. `source` is given for a translation, whose plurals are those of the source.
+ * `lender` finds a message whose key and id can be shared, so that they are not held once for each locale.
+ */
 export function dataPart(
   catalog: CatalogFile,
   root: DataNode,
   library: Library,
   source?: SourceLookup,
   mount?: Mount,
+  lender?: SourceLookup,
 ): Part {
   const messages = new Map<string, Message>();
   const unknown: string[] = [];
@@ -63,8 +67,10 @@ export function dataPart(
     root.members.every(({ name, value }) => METADATA.test(name) || descriptorText(value));
 
   function add(key: string, offset: number, forms: Form[], plural: boolean): void {
-    const id = messageId(catalog.namespace, undefined, key);
-    messages.set(id, { id, key, catalog, offset, plural, forms, fuzzy: false });
+    const original = lender?.(key);
+    const isShared = original?.key === key && original.catalog.namespace === catalog.namespace;
+    const id = isShared ? original.id : messageId(catalog.namespace, undefined, key);
+    messages.set(id, { id, key: isShared ? original.key : key, catalog, offset, plural, forms, fuzzy: false });
   }
 
   function isPlural(key: string, { members }: Group): boolean {

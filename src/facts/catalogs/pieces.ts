@@ -109,7 +109,7 @@ export function partOf(piece: Piece, library: Library, source?: SourceLookup): P
   };
   let part: Part = { catalog, messages: new Map(), unknown: [''] };
   if (table) part = tablePart(catalog, table);
-  else if (root) part = dataPart(catalog, steps.reduceRight(under, root), library, source && lookup, mount);
+  else if (root) part = dataPart(catalog, steps.reduceRight(under, root), library, source && lookup, mount, source);
   else if (read.content.kind === 'po') part = poPart(catalog, read.content.document, library);
   earlier.push({ inputs, asked, part });
   return part;
