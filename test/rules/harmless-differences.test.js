@@ -172,6 +172,34 @@ describe('catalogs with keys', () => {
   });
 
   test.each([
+    ['lv', 'info plural-categories'],
+    ['lt', CATEGORIES],
+  ])('three groups with one and other in %s', async (locale, expected) => {
+    const groups = (one, other) =>
+      ['a', 'b', 'c'].map((key) => `  ${key}:\n    one: "%{count} ${one}"\n    other: "%{count} ${other}"\n`).join('');
+    const report = await checkFiles({
+      Gemfile: "gem 'rails'\n",
+      'config/locales/en.yml': `en:\n${groups('jar', 'jars')}`,
+      [`config/locales/${locale}.yml`]: `${locale}:\n${groups('burka', 'burkas')}`,
+    });
+    expect(verdicts(report)).toEqual(Array(3).fill(expected));
+  });
+
+  test.each([
+    ['br', []],
+    ['Logo', ['warning markup-mismatch']],
+  ])("Lingui's <0/> is dropped where the code has <%s />", async (element, expected) => {
+    const entry = (text) => `msgid "Shake<0/>well"\nmsgstr "${text}"\n`;
+    const report = await checkFiles({
+      'package.json': manifest('@lingui/react@^5.0.0'),
+      'locales/en.po': po('en', entry('Shake<0/>well')),
+      'locales/de.po': po('de', entry('Gut schütteln')),
+      'src/app.jsx': `import { Trans } from '@lingui/react/macro'; <Trans>Shake<${element} />well</Trans>;`,
+    });
+    expect(verdicts(report)).toEqual(expected);
+  });
+
+  test.each([
     ['alike', '%{count} jar', '%{count} kilo', '%{count} kilo', []],
     ['with no number', 'Jar', 'Słoik', 'Słoiki', []],
     ['that differ', '%{count} jar', '%{count} słoik', '%{count} słoiki', [CATEGORIES]],

@@ -23,6 +23,8 @@ export function macroCallIn(value: Value): { name: string; args: Value[]; offset
 export class MessageWriter {
   readonly values = new Set<string>();
   readonly tags: string[] = [];
+  readonly lineBreaks: string[] = [];
+
   #numbered = 0;
 
   /** `absorbed` gets the offsets of nested macros, which are no messages of their own. */
@@ -86,6 +88,7 @@ export class MessageWriter {
     }
     const tag = String(this.tags.length);
     this.tags.push(tag);
+    if (call.callee.written === 'br') this.lineBreaks.push(tag);
     const content = this.#children(call.children ?? []);
     return content === '' ? `<${tag}/>` : `<${tag}>${content}</${tag}>`;
   }

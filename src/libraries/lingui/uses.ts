@@ -61,7 +61,13 @@ function usesOfMacro(call: Call, macro: string, writer: MessageWriter, options: 
   const components = passedIn(fieldOf(descriptor, 'components'));
   const details = {
     passed: mergePassed({ names: [...writer.values], open }, passedIn(fieldOf(descriptor, 'values'))),
-    tags: isElement ? { names: [...writer.tags, ...components.names], open: components.open || call.open } : undefined,
+    tags: isElement
+      ? {
+          names: [...writer.tags, ...components.names],
+          open: components.open || call.open,
+          lineBreaks: writer.lineBreaks,
+        }
+      : undefined,
     note: textOf(fieldOf(descriptor, 'comment')),
     offset: call.offset,
     end: call.end,

@@ -19,6 +19,8 @@ export interface Markup {
   renders: 'html' | 'components' | 'unknown';
   /** Whether the calls have a component for a tag. */
   supplyOf(name: string): Supply;
+  /** Whether a call shows that this numbered tag is a `<br>`. */
+  isLineBreak(name: string): boolean;
   /** Whether the source quotes this tag as text, and users see the translation's as text too, quoted or not. */
   isShownAsText(name: string): boolean;
   syntax: Syntax;
@@ -123,7 +125,7 @@ export function droppedTags(tags: readonly Tag[], text: string, expected: readon
       };
     }
     // Lines may break elsewhere in another language.
-    if (VOID_ELEMENTS.has(name) && name !== 'img') return [];
+    if ((VOID_ELEMENTS.has(name) && name !== 'img') || markup.isLineBreak(name)) return [];
     // Quotation marks are all that a browser makes of <q>.
     if (name === 'q' && /["\p{Pi}\p{Pf}„「]/u.test(text.replace(/<[^<>]*>/g, ''))) return [];
     if (kept.length === 0 && originals.some(({ empty }) => empty)) {

@@ -53,6 +53,7 @@ function readMarkup(project: Project, source: Source): Markup {
     textual,
     renders: renderingOf(project, source, [...known.values()].flat(), set.library.rendersHtml?.(message.key) ?? false),
     supplyOf: (name) => tagSupply(project, source, name),
+    isLineBreak: (name) => project.reachOf(message).direct.some(({ use }) => use.tags?.lineBreaks?.includes(name)),
     isShownAsText: (name) =>
       set.library.skipsCompiling === true &&
       tags.length === 0 &&

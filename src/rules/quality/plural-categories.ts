@@ -36,12 +36,13 @@ export const pluralCategories: TranslationRule = {
 /** From how many plurals on, a file leaves out a form by choice. */
 const CUSTOM = 3;
 
-/** Arabic and Welsh mostly word 0 as they do 100, so a translator may leave it to `other` throughout. */
+/**
+ * A translator may leave `zero` to `other` throughout: Arabic and Welsh mostly word 0 as they do 100, and Latvian
+ * allows its plain plural after any round number.
+ */
 function excusingZero(findings: Finding[]): Finding[] {
-  const lacksZeroAlone = ({ faults, locales, translation }: Finding) =>
-    String(faults) === 'form:zero' &&
-    ['ar', 'cy'].includes(parseLocale(locales?.[0] ?? '')?.language ?? '') &&
-    /\bother\s*\{/.test(translation ?? '');
+  const lacksZeroAlone = ({ faults, locales }: Finding) =>
+    String(faults) === 'form:zero' && ['ar', 'cy', 'lv'].includes(parseLocale(locales?.[0] ?? '')?.language ?? '');
   const byFile = groupBy(findings.filter(lacksZeroAlone), ({ file }) => file.path);
   const excused = new Set([...byFile.values()].filter(({ length }) => length >= CUSTOM).flat());
   return findings.map((finding) => (excused.has(finding) ? { ...finding, severity: 'info' } : finding));
