@@ -33,7 +33,7 @@ test('the schema accepts a log with results and one with none, and rejects a wro
 test.each([
   ['app/[locale]/(shop)/a#b?.tsx', 'web/app/%5Blocale%5D/%28shop%29/a%23b%3F.tsx'],
   ['größe 100%.js', 'web/gr%C3%B6%C3%9Fe%20100%25.js'],
-  ['../shared/en.json', 'shared/en.json'],
+  ['../common/en.json', 'common/en.json'],
 ])('%s is an address from the top of the repository', (filePath, uri) => {
   const { results } = runOf(crowdedReport(1, () => ({ filePath })));
   const { locations } = results.find(({ properties }) => properties.key === 'item.0');
