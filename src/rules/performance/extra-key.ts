@@ -4,6 +4,7 @@ import { localeName } from '../../locales/ids.ts';
 import { counted, quoted } from '../../support/wording.ts';
 import { about, type Finding, type Rule } from '../rule.ts';
 import { mainText } from '../texts.ts';
+import { howToRemove } from './removal.ts';
 
 const MANY_KEYS = 100;
 
@@ -17,7 +18,7 @@ function wholeLocale(locale: string, extras: readonly Message[]): Finding {
     locales: [locale],
     faults: extras.map(({ id }) => `extra:${id}`),
     message: `${localeName(locale)} has ${counted(extras.length, 'key')} that the source messages lack, such as ${quoted(key)}.`,
-    help: 'Complete the source messages, or remove these keys with "i18n-gate extract --prune".',
+    help: `Complete the source messages, or remove these keys ${howToRemove(catalog)}.`,
   };
 }
 
@@ -47,7 +48,7 @@ export const extraKey: Rule = {
             locales: [locale.locale],
             translation: mainText(message),
             message: `${language} has ${quoted(message.key)}, which the source messages lack.`,
-            help: 'Correct the key if it is misspelt, or remove it with "i18n-gate extract --prune".',
+            help: `Correct the key if it is misspelt, or remove it ${howToRemove(message.catalog)}.`,
           };
         }
       }

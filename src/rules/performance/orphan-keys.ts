@@ -1,6 +1,7 @@
 import { quoted } from '../../support/wording.ts';
 import { about, type Rule } from '../rule.ts';
 import { mainText } from '../texts.ts';
+import { howToRemove } from './removal.ts';
 
 export const orphanKeys: Rule = {
   id: 'orphan-keys',
@@ -16,7 +17,7 @@ export const orphanKeys: Rule = {
         offset: message.offset,
         source: mainText(message),
         message: `No code uses ${quoted(message.key)}, so it is translated and shipped for nothing.`,
-        help: 'Remove it with "i18n-gate extract --prune", or list it under "keepKeys" if it is used from elsewhere.',
+        help: `Remove it ${howToRemove(message.catalog)}, or list it under "keepKeys" if it is used from elsewhere.`,
       };
     }
   },
