@@ -16,6 +16,8 @@ export interface Layout {
   pattern: string;
   /** The folder above the part of the path that varies. */
   base: string;
+  /** The folder of the source messages, where they lie far from the rest. */
+  home?: string;
   kind: 'po' | 'data' | 'module';
   files: CatalogPath[];
   /** The folder's name, or the configuration, says that these are translations. */
@@ -78,10 +80,20 @@ function readingsOf(path: string): Reading[] {
     const base = segments.slice(0, index).join('/');
     const below = segments.slice(index + 1);
     const fixed = below[0] === 'LC_MESSAGES' ? `${below.shift()}/` : '';
-    const pattern = inFolder(base, `{locale}/${fixed}{namespace}${extension}`);
-    readings.push({ path, locale, namespace: [...below, stem].join('/'), base, pattern, place: 'folder' });
+    const { name, namespace } = withinLocaleFolder([...below, stem].join('/'), locale);
+    const pattern = inFolder(base, `{locale}/${fixed}${name}${extension}`);
+    readings.push({ path, locale, namespace, base, pattern, place: 'folder' });
   }
   return readings;
+}
+
+/** A file may repeat the name of its locale's folder: `de/de.po`, `de/shop.de.json`. That is no part of a namespace. */
+function withinLocaleFolder(stem: string, locale: string): { name: string; namespace?: string } {
+  if (stem === locale) return { name: '{locale}' };
+  const separator = stem.endsWith(locale) ? stem.charAt(stem.length - locale.length - 1) : '';
+  return /[._-]/.test(separator)
+    ? { name: `{namespace}${separator}{locale}`, namespace: stem.slice(0, -locale.length - 1) }
+    : { name: '{namespace}', namespace: stem };
 }
 
 /** Ember and Rails apps mirror their components' folders here, to any depth. */
@@ -102,6 +114,9 @@ function likelihood(readings: readonly Reading[]): number {
   const isBeside = CATALOG_FOLDER.test(nameOf(first.base)) || first.pattern.includes('LC_MESSAGES');
   const signs = [hasEnglish, plain.length > 1, isNamed(first), isBeside && first.place !== 'part' && plain.length > 0];
   if (kindOf(first.path) !== 'po' && signs.filter(Boolean).length < 2) return 0;
+  // `src`, `app` and `lib` all have the shape of a language's code.
+  const isPlainFolder = ({ locale, place }: Reading) => place === 'folder' && !parseLocale(locale)?.known;
+  if (!isBeside && plain.length === 0 && readings.every(isPlainFolder)) return 0;
   return 1 + plain.length * 4 + (hasEnglish ? 16 : 0) + (isBeside ? 2 : 0) + (first.place === 'part' ? 0 : 1);
 }
 
@@ -149,28 +164,4 @@ export function configuredLayouts(pattern: string, paths: readonly string[]): La
     named: true,
     configured: true,
   }));
-}
-
-/** Joins a layout that has only the source locale to its neighbour that has all the others. */
-export function joinSplitLayouts(
-  layouts: readonly Layout[],
-  isSource: (locale: string | undefined) => boolean,
-): Layout[] {
-  const sources = layouts.filter(({ files }) => files.every(({ locale }) => isSource(locale)));
-  const rest = layouts.filter(({ files }) => !files.some(({ locale }) => isSource(locale)));
-  const joined = new Set<Layout>();
-  for (const layout of rest) {
-    const near = [layout.base, folderOf(layout.base)];
-    const source = sources.find(
-      (other) =>
-        !joined.has(other) &&
-        (other.kind === 'po') === (layout.kind === 'po') &&
-        ((other.configured && layout.configured) || near.includes(other.base) || near.includes(folderOf(other.base))) &&
-        other.files.some(({ namespace }) => layout.files.some((file) => file.namespace === namespace)),
-    );
-    if (!source) continue;
-    layout.files.push(...source.files);
-    joined.add(source);
-  }
-  return layouts.filter((layout) => !joined.has(layout));
 }

@@ -19,7 +19,15 @@ const NEVER_OURS =
 const OUTPUT = /^(?:dist|build|out|coverage|deps|vendor|target|tmp)$/;
 const SERVED = /^(?:public|static|assets|www|priv)$/;
 const SILENT_FOLDER =
-  /^(?:tests?|specs?|e2e(?:-tests?)?|cypress|playwright|mirage|fixtures?|testdata|test[-_](?:data|utils|helpers|fixtures)|stories|\.storybook|mocks|__\w+__|vendor(?:ed|s)?|third[-_]?party|dist)$/i;
+  /^(?:tests?|specs?|e2e(?:-tests?)?|cypress|playwright|step_definitions|mirage|fixtures?|testdata|test[-_](?:data|utils|helpers|fixtures)|stories|\.storybook|mocks|__\w+__|vendor(?:ed|s)?|third[-_]?party|dist)$/i;
+const SILENT_PATHS = [
+  /(?:^|\/)features\/support$/,
+  /(?:^|\/)(?:static|public|assets)\/(?:js\/|javascripts\/)?libs$/,
+  // A manual's samples, theme and settings, and the questions of a Debian package, are no part of the product.
+  /(?:^|[/_-])docs?\/(?:examples?|samples?|snippets|_themes?|_templates)$/,
+  /(?:^|\/)\.v(?:ite|ue)press\/configs?$/,
+  /(?:^|\/)debian\/po$/,
+];
 const SILENT_FILE =
   /[._-](?:test|spec)\.\w+$|\.(?:stories|story|cy|e2e)\.\w+$|^(?:test_.*|tests|conftest)\.py$|Test\.php$|_SUITE\.erl$/;
 const GENERATED_FILE = /[.-](?:min|bundle|chunk)\.[cm]?js$|\.d\.[cm]?ts$/;
@@ -42,7 +50,8 @@ export async function pathRoles(
       const name = nameOf(folder);
       const isOutput = OUTPUT.test(name) && (manifestFolders.has(parent) || SERVED.test(nameOf(parent)));
       if (folderRole(parent) === 'skipped' || NEVER_OURS.test(name) || isOutput) return 'skipped';
-      return SILENT_FOLDER.test(name) ? 'silent' : folderRole(parent);
+      const isSilent = SILENT_FOLDER.test(name) || SILENT_PATHS.some((path) => path.test(folder));
+      return isSilent ? 'silent' : folderRole(parent);
     });
   }
 

@@ -40,6 +40,10 @@ export function* textsIn(node: DataNode, path = ''): Generator<{ path: string; t
 
 const textPathsOf = (root: DataNode | undefined) => new Set(root ? [...textsIn(root)].map(({ path }) => path) : []);
 
+/** The keys of the first of these files that can be read. */
+export const textPathsIn = async (files: readonly CatalogPath[], read: CatalogReader): Promise<Set<string>> =>
+  textPathsOf(rootsOf(await samplesOf(files, read, 1))[0]);
+
 /** A table of languages' or countries' names, by their codes. */
 const namesLanguages = (root: DataNode) =>
   root.kind === 'group' &&
@@ -59,7 +63,7 @@ export async function holdsMessages(layout: Layout, read: CatalogReader): Promis
   }
   const english = layout.files.find(({ locale }) => isEnglish(locale));
   const others = layout.files.filter(({ locale, namespace }) => !isEnglish(locale) && namespace === english?.namespace);
-  const keys = textPathsOf(rootsOf(await samplesOf(english ? [english] : [], read, 1))[0]);
+  const keys = await textPathsIn(english ? [english] : [], read);
   const translations = rootsOf(await samplesOf(others, read, 2)).map(textPathsOf);
   // If no translation can be read, that is for a finding to say.
   if (translations.length === 0) return keys.size > 0 && others.length > 0;

@@ -6,12 +6,13 @@ import { groupBy, maxBy, unique } from '../support/collections.ts';
 import { folderOf, isWithin } from '../support/paths.ts';
 import type { Tree } from '../tree/tree.ts';
 import type { CatalogReader } from './catalog-reader.ts';
-import { configuredLayouts, detectLayouts, isEnglish, isTemplate, joinSplitLayouts, type Layout } from './layouts.ts';
+import { configuredLayouts, detectLayouts, isEnglish, isTemplate, type Layout } from './layouts.ts';
 import { declaredLibraries } from './library-choice.ts';
 import { ancestorsOf, isManifest, type Package, Packages } from './packages.ts';
 import { pathRoles } from './roles.ts';
 import { holdsMessages } from './samples.ts';
 import { embeddedOnly, type FoundSet, setsOf } from './sets.ts';
+import { joinDistantLayouts, joinSplitLayouts } from './splits.ts';
 import { attachTemplates, templateLayouts } from './templates.ts';
 
 /** A package with catalogs of its own. */
@@ -104,15 +105,12 @@ export async function discover({ tree, directory, config, ignoreFile, read }: Di
 
   const checkedByHome = groupBy(checked, homeOf);
   const projects: FoundProject[] = [];
-  for (const [home, all] of groupBy(layouts, ({ base }) => homeAt(base))) {
+  const joined = await joinDistantLayouts(layouts, isEnglish, read);
+  for (const [home, all] of groupBy(joined, (layout) => homeAt(layout.home ?? layout.base))) {
     const settings = scopeOf(all[0]?.files[0]?.path ?? '')?.settings ?? {};
     const isSourceLocale = (locale = '') =>
       settings.sourceLocale ? sameLocale(locale, settings.sourceLocale) : isEnglish(locale);
-    // Files under the names of languages count by themselves only where nothing better is found.
-    const own = joinSplitLayouts(
-      all.some(({ named }) => named) ? all.filter(({ named }) => named) : all,
-      isSourceLocale,
-    );
+    const own = joinSplitLayouts(likeliestOf(all), isSourceLocale);
     const neighbours = declaringNeighbours(home, packages);
     const sets = await setsOf(own, {
       settings,
@@ -144,6 +142,21 @@ export async function discover({ tree, directory, config, ignoreFile, read }: Di
     return { home, checked: checkedByHome.get(home) ?? [], silent: silentByHome.get(home) ?? [], sees, maySee };
   });
   return { projects, units, isSource, unmatched };
+}
+
+/** Files under the names of languages, and modules in one foreign language, count only where nothing better is found. */
+function likeliestOf(layouts: readonly Layout[]): readonly Layout[] {
+  const named = layouts.some((layout) => layout.named) ? layouts.filter((layout) => layout.named) : layouts;
+  const localesOf = ({ files }: Layout) => unique(files.map(({ locale }) => locale));
+  const isStray = (layout: Layout) =>
+    layout.kind === 'module' &&
+    !layout.configured &&
+    localesOf(layout).length === 1 &&
+    !isEnglish(layout.files[0]?.locale);
+  const translated = named.filter((layout) => localesOf(layout).length > 1).flatMap(localesOf);
+  return named.filter(
+    (layout) => translated.length === 0 || !isStray(layout) || translated.includes(layout.files[0]?.locale),
+  );
 }
 
 /** Where the library of a package's catalogs is declared: in the nearest circle of packages that declares any. */

@@ -31,6 +31,7 @@ test.each([
   ['no: No\non: :x\nn: 5\nt: true', { no: 'No', on: ':x', n: '?', t: '?' }],
   ['a: &a {x: p}\nb:\n  x: q\n  <<: *a', { a: { x: 'p' }, b: { x: 'q' } }],
   ['# nothing yet\n', {}],
+  ["a:\n  b: '\n  x y'\n  c: [p,\nq]", { a: { b: ' x y', c: ['p', 'q'] } }],
 ])('reads as js-yaml does, case %#', async (source, value) => {
   expect(plain((await read(source, 'yaml', NODE)).root)).toEqual(value);
 });

@@ -59,3 +59,7 @@ export function po(locale, body, pluralForms = 'nplurals=2; plural=(n != 1);') {
   if (locale && pluralForms) headers.push(`Plural-Forms: ${pluralForms}`);
   return `msgid ""\nmsgstr ""\n${headers.map((line) => `"${line}\\n"\n`).join('')}\n${body.trim()}\n`;
 }
+
+/** `count` messages with one text, from `${stem}0` on. */
+export const numbered = (stem, count, text) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [stem + index, text]));

@@ -1,11 +1,21 @@
 import type { Node, Program, Statement } from '@babel/types';
+import { parseLocale } from '../../locales/ids.ts';
 import { parseJavaScript } from '../../sources/javascript/parse.ts';
+import { nameOf } from '../../support/paths.ts';
 import type { DataNode } from '../model.ts';
 import { Refusal } from '../refusal.ts';
 import { dottedName, Literals, rangeOf } from './literals.ts';
 
 /** Among several exports, one of these names is the catalog. */
 const CATALOG_NAME = /^(?:messages|translations?)$/;
+
+const squeezed = (name: string) => name.replace(/[-_]/g, '').toLowerCase();
+
+/** `export const ptBR`, or `pt`, in `pt-BR.js`. */
+function isNamedAfter(path: string, name: string): boolean {
+  const stem = nameOf(path).replace(/\.\w+$/, '');
+  return [squeezed(stem), stem.split(/[-_]/)[0]].includes(squeezed(name)) && parseLocale(stem) !== undefined;
+}
 
 /** What a module exports, read and never run. Opaque where that is no object literal. */
 export async function readModule(text: string, path: string): Promise<DataNode> {
@@ -29,20 +39,21 @@ export async function readModule(text: string, path: string): Promise<DataNode> 
   const literals = new Literals(program.body);
   const { exported, open } = exportsOf(program);
   const main = exported.get('default');
-  const root = main ? literals.catalog(main) : namedCatalog(exported, literals, program);
+  const root = main ? literals.catalog(main) : namedCatalog(exported, literals, program, path);
   const mayHaveMore = open || (main !== undefined && exported.size > 1 && program.body.some(addsToExports));
   return root.kind === 'group' && mayHaveMore ? { ...root, open: true } : root;
 }
 
 /** A sole exported object is the catalog. Several are its groups, as `import * as de` sees them. */
-function namedCatalog(exported: Map<string, Node>, literals: Literals, program: Program): DataNode {
+function namedCatalog(exported: Map<string, Node>, literals: Literals, program: Program, path: string): DataNode {
   const members = [...exported].map(([name, node]) => ({
     name,
     offset: rangeOf(node).offset,
     value: literals.catalog(node),
   }));
   const groups = members.filter(({ value }) => value.kind === 'group');
-  const sole = groups.length === 1 ? groups[0] : groups.find(({ name }) => CATALOG_NAME.test(name));
+  const isCatalog = (name: string) => CATALOG_NAME.test(name) || isNamedAfter(path, name);
+  const sole = groups.length === 1 ? groups[0] : groups.find(({ name }) => isCatalog(name));
   if (sole) return sole.value;
   return groups.length ? { kind: 'group', members, ...rangeOf(program) } : { kind: 'opaque', ...rangeOf(program) };
 }

@@ -1,6 +1,6 @@
 import { type Event, parseEvents, YAMLException } from 'js-yaml';
 import { LIMITS } from '../../support/limits.ts';
-import type { Loader } from '../model.ts';
+
 import { Refusal } from '../refusal.ts';
 import { explain, unclosedQuote } from './faults.ts';
 
@@ -17,10 +17,10 @@ const PADDING = ' '.repeat(4 * LIMITS.catalogDepth);
 const MOST_REPARSED = 100_000_000;
 
 /**
- * libyaml does not mind how the later lines of a quoted text or of `[…]` are indented, nor a comment with no space
- * before it. js-yaml does, so for libyaml spaces are added until it agrees.
+ * libyaml, and js-yaml before version 5, do not mind how the later lines of a quoted text or of `[…]` are indented, nor
+ * a comment with no space before it. Our js-yaml does, so spaces are added until it agrees.
  */
-export function parseYaml(text: string, loader: Loader['yaml']): ParsedYaml {
+export function parseYaml(text: string): ParsedYaml {
   const padded = new PaddedText(text);
   const inText = (offset: number) => padded.inText(offset);
   /** The last lines that were indented: where they begin in the text, and end in the source. */
@@ -34,7 +34,7 @@ export function parseYaml(text: string, loader: Loader['yaml']): ParsedYaml {
       if (!(error instanceof YAMLException)) throw error;
       const position = error.mark?.position ?? 0;
       const line = source.lastIndexOf('\n', position - 1) + 1;
-      const mayRepair = loader === 'libyaml' && position < source.length;
+      const mayRepair = position < source.length;
       const isDeficient = mayRepair && error.reason === 'deficient indentation';
       reparsed += position + source.length / 20;
       if (reparsed > MOST_REPARSED) throw tooManyRepairs(inText(position));

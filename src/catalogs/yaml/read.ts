@@ -20,7 +20,7 @@ export function readYaml(bytes: Buffer, text: string, loader: Loader['yaml']): D
     const control = text.search(NOT_PRINTABLE);
     if (control !== -1) throw controlCharacter(text, control);
   }
-  const root = new TreeBuilder(parseYaml(loader === 'libyaml' ? firstDocument(text) : text, loader), loader).root();
+  const root = new TreeBuilder(parseYaml(loader === 'libyaml' ? firstDocument(text) : text), loader).root();
   if (root.kind !== 'null') return root;
   if (loader === 'js-yaml') return { kind: 'group', members: [], offset: 0, end: 0 };
   throw new Refusal(

@@ -33,7 +33,12 @@ export function chooseSourceLocale(
   if (named.configured) return { locale: resolve(named.configured), why: 'the configuration says so' };
   const byOption = named.option && resolve(named.option);
   if (byOption || (named.option && !mustExist)) return { locale: byOption, why: "the library's options say so" };
-  const english = spelt('en') ?? spelt('en-US') ?? (mustExist ? maxBy(locales.filter(isEnglish), sizeOf) : undefined);
+  const usual = spelt('en') ?? spelt('en-US');
+  const fullest = mustExist ? maxBy(locales.filter(isEnglish), sizeOf) : undefined;
+  // A project that writes in British English keeps only the other spellings in en-US.
+  if (usual && fullest && usual !== spelt('en') && sizeOf(usual) * 2 < sizeOf(fullest))
+    return { locale: fullest, why: `${usual} only overlays it` };
+  const english = usual ?? fullest;
   if (english || !mustExist) return { locale: english, why: 'nothing names another than English' };
   return { locale: maxBy(locales, sizeOf), why: 'none is English, and it has the most text' };
 }
