@@ -29,6 +29,7 @@ test.each([
     ['Oven'],
   ],
   ['a.html', '<h{{ n }} {% if a > b %}hidden{% endif %}>Oven</h{{ n }}><script>let a = "Yeast"</script>', ['Oven']],
+  ['a.html', '<p data-l10n-id="oven" title="An oven">Oven</p>{% trans "Rye" %}', []],
   ['a.txt', 'Dear {{ name }}', []],
   [
     'a.html.erb',
@@ -112,4 +113,13 @@ test.each(Object.entries(SAMPLES))('%s is read whatever is done to it', async (p
     for (const { offset } of [...calls, ...texts, ...comments]) expect(offset).toBeLessThanOrEqual(text.length);
   });
   await fc.assert(property, { seed: 7, numRuns: 300 });
+});
+
+test.each([
+  ['a.php', `<p><?= _('Rye'), ', ', join(', ', $kinds) ?></p>`],
+  ['a.heex', `<p title={"<i class='x'>#{gettext("Rye")}#{name("baker's}")}</i>"} />`],
+  ['a.rb', 'def bake(&)\n  oven(\n    I18n.t("Rye"),\n    &\n  )\nend\n'],
+])('reads what the grammar of %s alone would refuse', async (path, text) => {
+  expect((await read(path, text)).failure).toBeUndefined();
+  expect(await keysFor(LIBRARY[path.split('.').at(-1)], { [path]: text })).toEqual(['Rye']);
 });

@@ -33,7 +33,7 @@ function heexTags(text: string): Tag[] {
     else if (/^<s/.test(mark)) afterTag = `</${mark.slice(1)}>`;
     else if (mark === '>') [awaited, afterTag] = [text[opening.index - 1] === '/' ? '' : afterTag, ''];
     else if (mark === '{' && unbalanced < MOST_UNBALANCED) {
-      const closedAt = closingBrace(text, opening.index);
+      const closedAt = closingBrace(text, opening.index, true);
       if (closedAt !== -1) return tagBetween('output', opening, closedAt, '}');
       unbalanced++;
     }

@@ -10,9 +10,22 @@ import { evaluatePhp, isPhpCall, phpArguments, phpCallee } from './values.ts';
 const FUNCTION = /^(?:function_definition|method_declaration|anonymous_function)$/;
 const CLASS = /^(?:class|trait|enum|interface)_declaration$/;
 
+const SHORT_ECHO = /<\?=(?:[^?<]|\?(?!>)|<(?!\?)){1,2000}\?>/g;
+
+/** `<?= $a, $b ?>` prints both. The grammar takes them as two statements only. */
+function withoutEchoCommas(tag: string): string {
+  let depth = 0;
+  return tag.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[,()[\]{}]/gs, (token) => {
+    if ('([{'.includes(token)) depth++;
+    else if (')]}'.includes(token)) depth--;
+    return token === ',' && depth === 0 ? ';' : token;
+  });
+}
+
 export const phpDialect: Dialect = {
   name: 'PHP',
   grammar,
+  respell: (text) => text.replace(SHORT_ECHO, withoutEchoCommas),
   candidates(text, { names }) {
     const aliases = aliasesIn(text, `\\b${anyOf(names)} +as +(\\w+)`);
     // PHP ignores the case of a function's name.

@@ -22,7 +22,7 @@ export const rubyDialect: Dialect = {
   name: 'Ruby',
   grammar,
   // A block without a name, passed on at the end of a line.
-  respell: (text) => text.replace(/, &(?=\r?$)/gm, ',&_'),
+  respell: (text) => text.replace(/(,|^|(?<=^ {1,200})) &(?=\r?$)/gm, '$1&_'),
   candidates(text, { names }) {
     const pattern = new RegExp(`(?<![\\w@$])(?<!\\w')${anyOf(names)}(?=\\(| +(?!do\\b)[\\w'":@(%[*])`, 'g');
     // `File.exists?` and its like are far more common than the one that matters.

@@ -52,18 +52,24 @@ export const unclosed = (offset: number, opener: string, closer: string): ReadFa
 
 const LONGEST_BRACES = 20_000;
 
-/** Where the brace at `offset` is closed, quoted ones aside; or -1. */
-export function closingBrace(text: string, offset: number): number {
+/** Where the brace at `offset` is closed, quoted ones aside; or -1. `interpolates`: `#{` leads from a string into code. */
+export function closingBrace(text: string, offset: number, interpolates = false): number {
   const limit = Math.min(text.length, offset + LONGEST_BRACES);
-  let depth = 0;
+  /** For each open brace, the quote that goes on after it. */
+  const resumed: string[] = [];
   let quote = '';
   for (let at = offset; at < limit; at++) {
     const character = text[at];
     if (character === '\\') at++;
-    else if (quote) quote = character === quote ? '' : quote;
+    else if (character === '{' && (!quote || (interpolates && text[at - 1] === '#'))) {
+      resumed.push(quote);
+      quote = '';
+    } else if (quote) quote = character === quote ? '' : quote;
     else if (character === '"' || character === "'") quote = character;
-    else if (character === '{') depth++;
-    else if (character === '}' && --depth === 0) return at;
+    else if (character === '}') {
+      quote = resumed.pop() ?? '';
+      if (resumed.length === 0) return at;
+    }
   }
   return -1;
 }
