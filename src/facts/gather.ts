@@ -84,6 +84,7 @@ export async function gather(input: GatherInput): Promise<Facts> {
       ),
       uses: translated.flatMap(({ resolutions }) => resolutions),
       reachOf: (message) => usage.reachOf(message),
+      isNamedElsewhere: (message) => usage.isNamedElsewhere(message),
       orphansOf: (set) => orphans.get(set) ?? [],
       async unreachedAmong(set, strays) {
         const found = await new Usage([set], [...usages.values()], strays).orphans(

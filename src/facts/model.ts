@@ -136,6 +136,8 @@ export interface Project {
   uses: ResolvedUse[];
   /** Takes a source message. */
   reachOf(message: Message): Reach;
+  /** Whether code names a source message outside the calls that were understood: in a table, or in another language. */
+  isNamedElsewhere(message: Message): boolean;
   /** The source messages that no code can reach. Empty where that cannot be known. */
   orphansOf(set: CatalogSet): readonly Message[];
   /** Of messages that the source lacks, those that no code can reach either. */

@@ -86,6 +86,10 @@ export const generic = defineLibrary({
   usesIn: ({ calls }) => calls.flatMap((call) => usesOf(call, false)),
   async adapt(project) {
     const sentenceKeys = usesSentenceKeys(productCalls(project));
-    return { usesIn: ({ calls }) => calls.flatMap((call) => usesOf(call, sentenceKeys)) };
+    const hasReactAdmin = ['react-admin', 'ra-core'].some((name) => project.dependency(name) !== undefined);
+    return {
+      ownsKey: hasReactAdmin ? (key) => /^(?:ra|resources)\./.test(key) : undefined,
+      usesIn: ({ calls }) => calls.flatMap((call) => usesOf(call, sentenceKeys)),
+    };
   },
 });

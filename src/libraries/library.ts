@@ -75,8 +75,10 @@ export interface Library {
   inheritsFromParent: boolean;
   /** Whether users see fuzzy translations. */
   showsFuzzy: boolean;
-  /** In production, a call with no values shows its message as it is written, tags and all. */
-  skipsCompiling?: boolean;
+  /** When a call with no values shows its message as it is written, tags and all. */
+  skipsCompiling?: 'in-production' | 'always';
+  /** Where a message does not compile, a call with components still fills its `{{name}}`. */
+  fillsUncompiled?: boolean;
   /** A PO flag that retires an entry. */
   obsoleteFlag?: string;
   /** Whether a msgid and its msgstr must agree on leading and trailing newlines. */
@@ -95,12 +97,16 @@ export interface Library {
   syntax: SyntaxId;
   syntaxOptions?: SyntaxOptions;
   plurals: PluralConvention;
+  /** It has no rules for any language, so `one` serves 1 and `other` the rest. */
+  lacksPluralRules?: boolean;
   /** Between a key and its plural suffix. */
   pluralSeparator: string;
   /** The placeholders that a plural call fills with its number. */
   countNames: readonly string[];
   /** Values that every message gets. */
   ambientValues?: readonly string[];
+  /** Values that the framework offers to a message of its own, which a translation is free to use or leave out. */
+  optionalValues?(key: string): readonly string[];
   /** Whether a message is known to be rendered as HTML. */
   rendersHtml?(key: string): boolean;
 

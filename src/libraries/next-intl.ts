@@ -128,7 +128,7 @@ export const nextIntl = defineLibrary({
   id: 'next-intl',
   packages: { npm: ['next-intl', 'use-intl'] },
   syntax: 'icu',
-  skipsCompiling: true,
+  skipsCompiling: 'in-production',
   interest: { names: new Set(['t', 'translate', ...PRODUCERS]), modules: MODULES },
   usesIn: ({ calls }) => calls.flatMap((call) => usesOf(call, sharedNames([]))),
   adapt,

@@ -27,6 +27,7 @@ const SIGNATURES = new Map<string, readonly Role[]>(
     lazy_ngettext: ngettext,
     lazy_pgettext: pgettext,
     _l: gettext,
+    __: gettext,
   }),
 );
 
@@ -63,6 +64,8 @@ function pythonUses(call: Call, { path }: FileCalls, options: Options): Use[] {
     let passed = fills
       ? mergePassed(passedByName(call.named, call.open), ...(use.passed ? [use.passed] : []))
       : use.passed;
+    // A template's tags fill `%(name)s`, and leave braces as they are.
+    if (passed && !path.endsWith('.py') && use.key.includes('{')) passed = { ...passed, open: true };
     if (passed && suppliesNumber) passed = mergePassed(passed, { names: ['num'], open: false });
     const full = flagged({ ...use, passed, counts: args.includes('plural') }, 'python-format');
     return isImportedFrom(callee, ['jinja2.ext']) ? jinjaVariants(full, options) : full;

@@ -1,6 +1,6 @@
 import { defineLibrary, type ProjectView } from './library.ts';
 import { unsettledIn } from './rails/lazy-scopes.ts';
-import { ownedKeys } from './rails/owned-keys.ts';
+import { optionalValues, ownedKeys } from './rails/owned-keys.ts';
 import { railsUses, SCOPE_READERS, SUBJECT_READERS, TRANSLATORS } from './rails/uses.ts';
 
 const SETTINGS = /^config\/(?:application|initializers\/[^/]+)\.rb$/;
@@ -12,6 +12,18 @@ async function defaultLocale(project: ProjectView): Promise<string | undefined> 
     project.paths.filter((path) => SETTINGS.test(path)).map((path) => project.readText(path)),
   );
   return texts.map((text) => DEFAULT_LOCALE.exec(text ?? '')?.[1]).findLast(Boolean);
+}
+
+const BRINGS_RULES = ['rails-i18n', 'twitter_cldr', 'russian', 'ruby-cldr'];
+const MAY_HOLD_RULES = /^config\/.+\.rb$|^lib\/.*(?:i18n|plural|locale).*\.rb$/;
+
+/** The i18n gem has none. An engine cannot tell which its host has. */
+async function lacksPluralRules(project: ProjectView): Promise<boolean> {
+  const isApplication = project.paths.includes('config/application.rb');
+  if (!isApplication || BRINGS_RULES.some((gem) => project.dependency(gem) !== undefined)) return false;
+  const paths = [...project.paths.filter((path) => MAY_HOLD_RULES.test(path)), 'Gemfile.lock'];
+  const texts = await Promise.all(paths.map((path) => project.readText(path)));
+  return !texts.some((text) => /:rule\b|\brule:|def pluraliz|rails-i18n/.test(text ?? ''));
 }
 
 export const rails = defineLibrary({
@@ -27,11 +39,13 @@ export const rails = defineLibrary({
   plurals: 'category-groups',
   rendersHtml: (key) => /[._]html$/.test(key),
   ownsKey: ownedKeys(),
+  optionalValues,
   interest: { names: new Set([...TRANSLATORS, ...SUBJECT_READERS, ...SCOPE_READERS]), modules: [] },
   usesIn: railsUses({ classes: new Set(), helpers: new Set() }),
   adapt: async (project) => ({
     sourceLocale: await defaultLocale(project),
     ownsKey: ownedKeys(project),
+    lacksPluralRules: await lacksPluralRules(project),
     usesIn: railsUses(await unsettledIn(project)),
   }),
 });

@@ -57,7 +57,7 @@ export interface Use {
   /** Absent where the call does not fill the message itself: it marks, defines, or leaves that to other code. */
   passed?: Passed;
   /** The tags that the call has a component or a wrapper for. Absent where it renders none. */
-  tags?: { names: readonly string[]; open: boolean; lineBreaks?: readonly string[] };
+  tags?: { names: readonly string[]; open: boolean; lineBreaks?: readonly string[]; hasComponents?: boolean };
   /** Translations that are written at the call. `required`: the locales without which it raises, if not the catalogs'. */
   inline?: { texts: readonly { locale: string; text?: string; offset: number }[]; required?: readonly string[] };
   /** For a new PO entry: a comment for translators, and flags. */

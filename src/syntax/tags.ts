@@ -68,7 +68,8 @@ export interface Attributes {
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*("[^"]*"|'[^']*'|\S*))?/g;
 
 export function attributesOf(tag: Tag): Attributes {
-  const found = [...tag.attributes.matchAll(ATTRIBUTE)];
+  // A comma between two attributes does no harm.
+  const found = [...tag.attributes.matchAll(ATTRIBUTE)].filter(([written]) => written !== ',');
   const isMisquoted = (value: string) => /^[“”„‟‘’‚«»‹›「＂`]/.test(value) || /^(["'])(?!.*\1$)/s.test(value);
   return {
     names: found.map(([, name = '']) => name.toLowerCase()),

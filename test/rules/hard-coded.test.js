@@ -132,6 +132,10 @@ const STAFF = { 'src/admin/Boats.jsx': PAGE, 'src/admin/Crews.jsx': PAGE, 'src/A
 
 test.each([
   ['tools for developers', { 'src/DebugPanel.jsx': PAGE, 'src/playground/Home.jsx': PAGE }, []],
+  ['a showcase', { 'src/demos/A.jsx': PAGE, 'src/StyleGuide.jsx': PAGE, 'src/Demo.jsx': PAGE }, ['src/Demo.jsx']],
+  ['a project that is all examples', { 'examples/A.jsx': PAGE }, ['examples/A.jsx']],
+  ['a page for each language', { 'locales/de.json': {}, 'help/en/A.jsx': PAGE, 'help/de/A.jsx': PAGE }, []],
+  ['a page for one', { 'locales/de.json': {}, 'help/de/A.jsx': PAGE }, ['help/de/A.jsx']],
   ["a user's settings", { 'src/settings/Developer.jsx': PAGE }, ['src/settings/Developer.jsx']],
   ['staff pages of which none is translated', STAFF, []],
   ['staff pages of which one is', { ...STAFF, 'src/admin/menu.js': CALL }, Object.keys(STAFF)],

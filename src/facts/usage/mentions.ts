@@ -9,17 +9,33 @@ import { decodeText, readOrFail, type Tree } from '../../tree/tree.ts';
 import { hasReader, type ReadSource } from '../code/read-sources.ts';
 import type { StringFinder } from './strings.ts';
 
+/** A string that breaks off at a separator; a symbol or a property, but not of one word, which is too often chance. */
+const KEY_PIECE =
+  /["'`](?:[\w-]{1,40}:)?([\w.-]{2,200}[._])(?:[#$]?\{|["'`])|(?<![:\w]):([a-z\d]{1,80}_\w{1,200})|^[ \t]*([a-z\d]{1,80}_\w{1,200}):/gm;
+
 /** Where a package names keys outside the calls that were understood. */
 export class Mentions {
   /** Strings in parsed code, and values in data files. They count where a dynamic use could be handed them. */
   readonly strings = new Map<Family | 'data', Set<string>>();
-  /** Named in a comment, a test, or a language that is not read. They always count. */
+  /** Named in a comment or a test. They always count. */
   readonly named = new Set<string>();
+  /** Named in code that is not read. They always count, too. */
+  readonly inUnreadCode = new Set<string>();
   /** The fixed starts of keys, and the ends of relative ones, in code that is not read. */
   readonly prefixes = new Set<string>();
   readonly endings = new Set<string>();
   /** The texts of files that do not parse. */
   readonly unparsed: string[] = [];
+  #parsed: string[] = [];
+  #pieces: Set<string> | undefined;
+
+  /** What parsed code could make a key of. They count as `strings` do. */
+  get pieces(): ReadonlySet<string> {
+    const piecesIn = (text: string) =>
+      [...text.matchAll(KEY_PIECE)].map(([, start, symbol, name]) => start ?? symbol ?? name ?? '');
+    this.#pieces ??= new Set(this.#parsed.flatMap(piecesIn));
+    return this.#pieces;
+  }
 
   /** `called` are the keys that the file's own calls account for. */
   addSource(
@@ -35,6 +51,7 @@ export class Mentions {
     }
     const strings = getOrCreate(this.strings, family, () => new Set());
     const comments = reading?.comments.toSorted((a, b) => a.offset - b.offset);
+    this.#parsed.push(text);
     finder.scan(text, (string, offset) => {
       if (comments ? isInside(comments, offset) : looksCommented(text, offset)) this.named.add(string);
       else if (!called?.has(string)) strings.add(string);
@@ -44,8 +61,8 @@ export class Mentions {
   }
 
   addUnread(text: string, finder: StringFinder): void {
-    finder.scan(text, (string) => this.named.add(string));
-    finder.scanWords(text, (word) => this.named.add(word));
+    finder.scan(text, (string) => this.inUnreadCode.add(string));
+    finder.scanWords(text, (word) => this.inUnreadCode.add(word));
     for (const [, prefix = ''] of text.matchAll(
       /["'`](?:[\w-]{1,40}:)?([\w.-]{2,200}[._])(?:[#$]?\{|%[s@(]|["'] ?[+~.|])/g,
     ))

@@ -5,6 +5,7 @@ import { folderOf, sharedDepth } from '../../support/paths.ts';
 import type { TextFile } from '../../support/text-file.ts';
 import type { CatalogSet, Message, ResolvedUse } from '../model.ts';
 import { indexOf, type Query, queryFor } from './key-index.ts';
+import { isMark, isWordKey } from './word-keys.ts';
 
 /** A resolved use, with all that it keeps from being an orphan. */
 export interface Resolution extends ResolvedUse {
@@ -78,9 +79,10 @@ export class Resolver {
 
     resolution.isGroup = sets.some((candidate) => indexOf(candidate).isGroup(query));
     if (resolution.isGroup && use.takesGroup) return { ...resolution, outcome: 'found' };
-    if (use.certain && !isGuarded && !this.#isExcused(use, query, sets))
-      resolution.outcome = resolution.isGroup ? 'group' : 'absent';
-    return resolution;
+    if (!use.certain || isGuarded || this.#isExcused(use, query, sets)) return resolution;
+    if (resolution.isGroup) return { ...resolution, outcome: 'group' };
+    const isText = !use.own && isWordKey(use.key, set);
+    return { ...resolution, outcome: 'absent', use: isText ? { ...use, own: { text: use.key } } : use };
   }
 
   #find(set: CatalogSet, query: Query, counts = false): Message[] {
@@ -104,6 +106,7 @@ export class Resolver {
     const hasVariant = (set: CatalogSet) =>
       use.variantPrefix !== undefined && indexOf(set).hasPrefix(use.key + use.variantPrefix);
     return (
+      (this.library.keys === 'ids' && isMark(use.key)) ||
       namespaces.some((namespace) => this.library.ownsKey?.(use.key, namespace)) ||
       sets.some(
         (set) =>

@@ -6,6 +6,8 @@ import { fileCalls } from '../code/adapt.ts';
 import { librariesFor } from '../code/interests.ts';
 import type { ReadSource } from '../code/read-sources.ts';
 import { type CatalogSet, messageId } from '../model.ts';
+import { innerRootsOf, underRoots } from './inner-roots.ts';
+import { indexOf } from './key-index.ts';
 import { type Resolution, Resolver } from './resolve.ts';
 
 /** One package's code, and the catalogs that it can reach. */
@@ -29,15 +31,23 @@ export function resolveUnit(unit: UnitCode): Resolution[] {
       .map((source) => ({ source, uses: usesIn(source, library, libraries, unit) }))
       .filter(({ uses }) => uses.length > 0);
     const groups = unit.groups.map((sets) => sets.filter((set) => set.library.id === library.id));
-    const resolver = new Resolver(
-      library,
-      groups,
-      files.flatMap(({ uses }) => uses),
+    const resolve = (adjust: (use: Use) => Use) => {
+      const adjusted = files.map(({ source: { file }, uses }) => ({ file, uses: uses.map(adjust) }));
+      const all = adjusted.flatMap(({ uses }) => uses);
+      const resolver = new Resolver(library, groups, all);
+      return adjusted.flatMap(({ file, uses }) => resolver.resolveFile(file, uses, unit.localSets.get(file.path)));
+    };
+    const asWritten = resolve((use) => use);
+    const absent = keysAmong(asWritten.filter(isAccused));
+    const roots =
+      absent.length > keysAmong(asWritten.filter(isFound)).length * 2 ? innerRootsOf(absent, groups.flat()) : [];
+    const set = groups.flat().find((one) => roots[0] !== undefined && indexOf(one).hasPrefix(roots[0]));
+    if (!set) return withDoubt(asWritten, unit.tie);
+    const rooted = resolve((use) => underRoots(use, roots, groups.flat()));
+    return withDoubt(
+      rooted.map((one) => (isAccused(one) ? { ...one, set } : one)),
+      unit.tie,
     );
-    const own = files.flatMap(({ source: { file }, uses }) =>
-      resolver.resolveFile(file, uses, unit.localSets.get(file.path)),
-    );
-    return withDoubt(own, unit.tie);
   });
   return libraries.length > 1 ? withOneReading(resolutions) : resolutions;
 }
@@ -65,6 +75,8 @@ function usesIn(source: ReadSource, library: Library, all: readonly Library[], {
 }
 
 const isAccused = ({ outcome }: Resolution) => outcome === 'absent' || outcome === 'group';
+const isFound = ({ outcome }: Resolution) => outcome === 'found';
+const keysAmong = (resolutions: readonly Resolution[]) => unique(resolutions.map(({ use }) => use.key));
 
 /** A call that several libraries read belongs to the one that has its message. */
 function withOneReading(resolutions: readonly Resolution[]): Resolution[] {
@@ -78,9 +90,9 @@ function withOneReading(resolutions: readonly Resolution[]): Resolution[] {
 
 /** Code that mostly names keys which no locale has is probably fed from catalogs that were not found. */
 function withDoubt(resolutions: Resolution[], tie: UnitCode['tie']): Resolution[] {
-  const found = unique(resolutions.filter(({ outcome }) => outcome === 'found').map(({ use }) => use.key)).length;
+  const found = keysAmong(resolutions.filter(isFound)).length;
   const strangers = resolutions.filter((resolution) => isAccused(resolution) && !isTranslated(resolution));
-  const absent = unique(strangers.map(({ use }) => use.key)).length;
+  const absent = keysAmong(strangers).length;
   const isInDoubt = {
     own: absent >= 20 && absent > found * 2,
     inherited: absent >= 5 && absent > found,

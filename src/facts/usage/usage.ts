@@ -23,6 +23,16 @@ export interface UnitUsage {
   silent: readonly string[];
 }
 
+const TINY = 20;
+const MANY_STRINGS = 10;
+
+/** `a.` and `a.b_`, for `a.b_c`. */
+const headsOf = (key: string) =>
+  ['.', '_'].flatMap((separator) => groupsAbove(key, separator).map((group) => group + separator));
+
+/** `a.b.c`, `b.c` and `c`. */
+const tailsOf = (key: string) => [key, ...groupsAbove(key, '.').map((group) => key.slice(group.length + 1))];
+
 /** Answers which code can show a message, and which messages none can. */
 export class Usage {
   #reachability = new Reachability();
@@ -30,6 +40,7 @@ export class Usage {
   #mentions = new Map<UnitUsage, Mentions>();
   #viewers = new Map<CatalogSet, UnitUsage[]>();
   #unseenScopes = new Map<CatalogSet, boolean>();
+  #namespaces = new Map<CatalogSet, Set<string>>();
   #finder: StringFinder | undefined;
 
   /** `strays` are messages that the source lacks, to be judged in the place of the source messages. */
@@ -48,9 +59,13 @@ export class Usage {
   reachOf(message: Message): Reach {
     const set = this.#setOf.get(message.catalog);
     if (!set) return { direct: [], indirect: [] };
-    const isString = (mentions: Mentions) =>
-      [...mentions.strings.values()].some((strings) => this.#namesOf(set, message).some((name) => strings.has(name)));
-    return this.#reachability.reachOf(set, message, () => this.#mentionsFor(set).some(isString));
+    return this.#reachability.reachOf(set, message, () => this.#occursAsString(set, message));
+  }
+
+  /** Whether code names the message outside the calls that were understood. Ask after `orphans`. */
+  isNamedElsewhere(message: Message): boolean {
+    const set = this.#setOf.get(message.catalog);
+    return set !== undefined && (this.#occursAsString(set, message) || this.#isInUnreadCode(set, message));
   }
 
   /** Files that were not parsed are read only if some message is still unaccounted for. */
@@ -65,14 +80,14 @@ export class Usage {
       const isKept = keyMatcher(globs);
       const isSpared = ({ key, catalog: { namespace } }: Message) =>
         isKept(key) || isKept(`${namespace}:${key}`) || set.library.ownsKey?.(key, namespace);
-      if (this.strays || this.#isInUse(set))
-        candidates.set(
+      const inUse = this.strays ?? this.#inUseOf(set);
+      candidates.set(
+        set,
+        unreached(
           set,
-          unreached(
-            set,
-            this.#judgedIn(set).filter((message) => !isSpared(message) && !comesFromUnreadCode(message)),
-          ),
-        );
+          inUse.filter((message) => !isSpared(message) && !comesFromUnreadCode(message)),
+        ),
+      );
     }
 
     const open = [...candidates].filter(([, messages]) => messages.length > 0);
@@ -90,7 +105,9 @@ export class Usage {
       for (const text of await texts(unit.unread, 'data')) mentions.addData(text, finder);
       for (const text of await texts(unit.silent, 'code')) mentions.addTest(text, finder);
     }
-    const orphans = new Map(open.map(([set, messages]) => [set, new Set(unreached(set, messages))]));
+    const orphans = new Map(
+      open.map(([set, messages]) => [set, new Set(this.#withoutHanded(set, unreached(set, messages)))]),
+    );
     spareLinked(this.sets, orphans);
     return new Map([...orphans].map(([set, messages]) => [set, [...messages]]));
   }
@@ -99,38 +116,93 @@ export class Usage {
     return this.strays ?? [...set.messages.values()];
   }
 
-  /** A set of which no call names a single message is read by code that we do not see, unless it is tiny. */
-  #isInUse(set: CatalogSet): boolean {
-    const isNamed = ({ messages }: CatalogSet) =>
-      [...messages.values()].some((message) => this.#reachability.directUses(message).length > 0);
-    const isSmall = set.messages.size < 20;
-    return this.#reachability.isAsked(set) && (set.embedded || isNamed(set) || (isSmall && !set.related.some(isNamed)));
+  /** A set or a namespace of which no call names a single message is read by code that we do not see, unless it is tiny. */
+  #inUseOf(set: CatalogSet): Message[] {
+    const all = [...set.messages.values()];
+    if (!this.#reachability.isAsked(set)) return [];
+    if (set.embedded) return all;
+    const usesOf = (message: Message) => this.#reachability.directUses(message);
+    const isNamed = (message: Message) => usesOf(message).length > 0;
+    // A `t` of unknown scope meets `title` or `cancel` in any catalog.
+    const isMeant = (message: Message) => usesOf(message).some(({ messages }) => messages.includes(message));
+    const isAnyOf = (sets: readonly CatalogSet[], test: typeof isNamed) =>
+      sets.some(({ messages }) => [...messages.values()].some(test));
+    const hasRival = isAnyOf(set.related, isMeant);
+    if (!all.some(hasRival ? isMeant : isNamed)) return all.length < TINY && !isAnyOf(set.related, isNamed) ? all : [];
+    return [...groupBy(all, ({ catalog }) => catalog.namespace).values()]
+      .filter((own) => own.length < TINY || own.some(isNamed))
+      .flat();
   }
 
   #isReached(set: CatalogSet, message: Message): boolean {
     if (this.#reachability.directUses(message).length > 0 || this.reachOf(message).indirect.length > 0) return true;
     const names = this.#namesOf(set, message);
     const { key } = message;
-    const tails = [key, ...groupsAbove(key, '.').map((group) => key.slice(group.length + 1))];
-    const heads = [
-      ...groupsAbove(key, '.').map((group) => `${group}.`),
-      ...groupsAbove(key, '_').map((group) => `${group}_`),
-    ];
     const texts = [
       key,
       message.forms[0]?.text || key,
-      ...['"', "'"].flatMap((quote) => tails.map((tail) => quote + tail + quote)),
+      ...['"', "'"].flatMap((quote) => tailsOf(key).map((tail) => quote + tail + quote)),
     ];
-    return this.#mentionsFor(set).some(
-      ({ named, strings, prefixes, endings, unparsed }) =>
+    const isMentioned = this.#mentionsFor(set).some(
+      ({ named, strings, unparsed }) =>
         names.some((name) => named.has(name)) ||
         [...strings].some(
           ([family, found]) =>
             family !== 'data' && !set.library.families.includes(family) && names.some((name) => found.has(name)),
         ) ||
-        heads.some((head) => prefixes.has(head)) ||
-        tails.some((tail) => endings.has(tail)) ||
         unparsed.some((source) => texts.some((text) => source.includes(text))),
+    );
+    return isMentioned || this.#isInUnreadCode(set, message) || this.#mayBePutTogether(set, message);
+  }
+
+  #occursAsString(set: CatalogSet, message: Message): boolean {
+    const names = this.#namesOf(set, message);
+    return this.#mentionsFor(set).some(({ strings }) =>
+      [...strings.values()].some((found) => names.some((name) => found.has(name))),
+    );
+  }
+
+  #isInUnreadCode(set: CatalogSet, message: Message): boolean {
+    const [names, heads, tails] = [this.#namesOf(set, message), headsOf(message.key), tailsOf(message.key)];
+    return this.#mentionsFor(set).some(
+      ({ inUnreadCode, prefixes, endings }) =>
+        names.some((name) => inUnreadCode.has(name)) ||
+        heads.some((head) => prefixes.has(head)) ||
+        tails.some((tail) => endings.has(tail)),
+    );
+  }
+
+  /** The code has its key, or the start of it, in another shape, and some call takes a key that could be anything. */
+  #mayBePutTogether(set: CatalogSet, message: Message): boolean {
+    if (set.library.keys === 'texts' || this.#reachability.unboundedUses(set).length === 0) return false;
+    const whole = this.#wholeKeysOf(set, message);
+    const wanted = [...whole, ...whole.flatMap(headsOf)];
+    return this.#mentionsFor(set).some(({ pieces }) => wanted.some((piece) => pieces.has(piece)));
+  }
+
+  /** Many keys that stand in the code as strings are handed to a translator that we do not know. */
+  #withoutHanded(set: CatalogSet, messages: Message[]): Message[] {
+    const handed = new Set(
+      messages.filter((message) => /\w[._]\w/.test(message.key) && this.#occursAsString(set, message)),
+    );
+    return handed.size >= MANY_STRINGS ? messages.filter((message) => !handed.has(message)) : messages;
+  }
+
+  /** Its key, with its file's name before it, and without the namespace that one file for a locale may have at its top. */
+  #wholeKeysOf(set: CatalogSet, message: Message): string[] {
+    const index = indexOf(set);
+    const { key } = message;
+    const alias = index.aliasOf(message);
+    if (alias) return [key, alias];
+    const top = key.slice(0, Math.max(0, key.indexOf(index.separator)));
+    return this.#askedNamespaces(set).has(top) ? [key, key.slice(top.length + index.separator.length)] : [key];
+  }
+
+  #askedNamespaces(set: CatalogSet): ReadonlySet<string> {
+    return getOrCreate(
+      this.#namespaces,
+      set,
+      () => new Set(this.#reachability.unboundedUses(set).flatMap(({ namespaces }) => namespaces ?? [])),
     );
   }
 
@@ -139,9 +211,7 @@ export class Usage {
     const index = indexOf(set);
     const { key, catalog } = message;
     const { namespaceSeparator, keys } = set.library;
-    const names = [key];
-    const alias = index.aliasOf(message);
-    if (alias) names.push(alias);
+    const names = this.#wholeKeysOf(set, message);
     if (namespaceSeparator && catalog.namespace) names.push(catalog.namespace + namespaceSeparator + key);
     if (keys === 'ids' && !key.includes(' ') && this.#hasUnseenScope(set)) {
       names.push(...groupsAbove(key, index.separator).map((group) => key.slice(group.length + index.separator.length)));

@@ -51,6 +51,7 @@ async function adapt(project: ProjectView): Promise<Partial<Library>> {
     namespaceSeparator: options.namespaceSeparator || undefined,
     pluralSeparator: options.pluralSeparator,
     syntax: isIcu ? 'icu-plain' : 'i18next',
+    fillsUncompiled: isIcu,
     syntaxOptions: prefix || suffix ? { delimiters: [prefix ?? '{{', suffix ?? '}}'] } : undefined,
     plurals: isIcu ? 'inline' : hasNumberedPlurals(records, project) ? 'numbered-suffixes' : 'category-suffixes',
     ambientValues: sharedNames(optionValues(records, 'interpolation', 'defaultVariables')).names,

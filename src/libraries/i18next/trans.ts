@@ -103,6 +103,7 @@ export function usesOfTrans(call: Call, options: Options): Use[] {
     tags: {
       names: [...tags, ...components.names],
       open: components.open || call.open || isWrapper || options.hasDefaultComponents,
+      hasComponents: named.has('components') || children.length > 0 || call.open || isWrapper,
     },
   };
   const defaults = named.get('defaults') ?? fieldOf(named.get('tOptions'), 'defaultValue');

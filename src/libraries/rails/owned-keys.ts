@@ -44,3 +44,11 @@ export function ownedKeys(project?: ProjectView): (key: string) => boolean {
     getOrCreate(gems, name, () => !PLAIN_WORDS.has(name) && project?.dependency(name) !== undefined);
   return (key) => owned.test(key) || isGem(key.slice(0, Math.max(0, key.indexOf('.'))));
 }
+
+const ERROR_MESSAGE = /^(?:active(?:record|model)\.)?errors\.(?:format$|(?:messages|attributes|models)\.)/;
+
+/** rails-i18n's own translations take or leave these as each language needs. */
+export function optionalValues(key: string): string[] {
+  if (ERROR_MESSAGE.test(key)) return ['attribute', 'model', 'value'];
+  return key.startsWith('helpers.submit.') ? ['model'] : [];
+}

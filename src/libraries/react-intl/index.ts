@@ -3,7 +3,7 @@ import { alternativesOf, calleeName, fieldOf, isAbsent, textOf, UNKNOWN } from '
 import { keysOf, passedIn } from '../arguments.ts';
 import { lastMemberOf, ownerOf, producerOf, withFallbacks } from '../javascript/callees.ts';
 import { optionsOf, optionText, optionValues, productCalls, sharedNames } from '../javascript/options.ts';
-import { defineLibrary, type FileCalls, type Library, type ProjectView } from '../library.ts';
+import { defineLibrary, type FileCalls, type Library, majorVersion, type ProjectView } from '../library.ts';
 import type { Use } from '../use.ts';
 import { generatedIds, idPatternOf, USUAL_PATTERN } from './ids.ts';
 import { type PrefixOf, pathIdsOf, withIds } from './path-ids.ts';
@@ -146,7 +146,10 @@ async function adapt(project: ProjectView): Promise<Partial<Library>> {
   const prefixOf = await pathIdsOf(project);
   // Before version 3, tags were plain text.
   const isOld = /^[\^~]?[12]\./.test(project.dependency('react-intl') ?? '');
+  const major = majorVersion(project.dependency('react-intl'));
+  const hasRichElements = options.richElements.open || options.richElements.names.length > 0;
   return {
+    skipsCompiling: major !== undefined && major < 8 && !hasRichElements ? 'always' : undefined,
     sourceLocale: optionText(setups, 'defaultLocale'),
     ambientValues: options.richElements.names,
     syntax: isOld ? 'icu-plain' : 'icu',

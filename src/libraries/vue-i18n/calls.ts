@@ -84,12 +84,19 @@ function slotsOf({ named, children = [], open }: Call): Passed {
   return mergePassed(own, ...inJsx, ...others, ...(named.has('plural') ? [COUNT] : []));
 }
 
+/** `list[0]` and `group['Any name.']` are steps of a path. In a sentence, other brackets are text. */
+function withPlainSteps(key: string): string {
+  const path = key
+    .replace(/\.?\[(["'])([^[\]]+)\1\]/g, '.$2')
+    .replace(/^\.(?=.)/, (dot) => (key.startsWith(dot) ? dot : ''));
+  return /\s/.test(key) ? path : path.replace(/\[([^[\]]+)\]/g, '.$1').replace(/\[['"]?$/, '.');
+}
+
 function usesOfKey(key: Value | undefined, { offset, end }: Call, binding: Binding, meaning: Meaning): Use[] {
   return keysOf(key).map((part) => ({
     ...meaning,
     ...part,
-    // `list[0]` and `group['name']` are steps of a path.
-    key: /\s/.test(part.key) ? part.key : part.key.replace(/\[['"]?([^'"[\]]+)['"]?\]/g, '.$1').replace(/\[$/, '.'),
+    key: withPlainSteps(part.key),
     certain: binding === 'certain' && !part.dynamic,
     ...(binding === 'possible' && { unseenScope: true }),
     offset,

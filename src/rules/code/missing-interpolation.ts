@@ -1,5 +1,6 @@
 import type { Message, ResolvedUse } from '../../facts/model.ts';
 import { unique } from '../../support/collections.ts';
+import { escapeRegExp } from '../../support/patterns.ts';
 import { listed, quoted } from '../../support/wording.ts';
 import { syntaxFor } from '../../syntax/index.ts';
 import { allParts, COUNT, type Part } from '../../syntax/model.ts';
@@ -66,18 +67,34 @@ function isInSample(written: string, text: string): boolean {
 }
 
 /** The parts of each message that the call may show: the catalog's, else its own text. */
-function partsAskedFor({ use, set, library, messages }: ResolvedUse): (readonly Part[])[] {
+function partsAskedFor({ use, file, set, library, messages }: ResolvedUse): (readonly Part[])[] {
+  const call = file.text.slice(use.offset, use.end);
   const partsOf = (message: Message) => {
     const owner = [set, ...set.related].find((one) => one.messages.get(message.id) === message) ?? set;
     const { texts } = sourceOf(message, owner);
     // With no count, a call gets the text that has no suffix, or a gettext entry's singular.
     const singular = texts.filter(({ form }) => form.name === '' || (form.name === '0' && message.entry));
-    return (use.counts || singular.length === 0 ? texts : singular).flatMap(({ parsed }) => allParts(parsed.parts));
+    return (use.counts || singular.length === 0 ? texts : singular).flatMap(({ parsed }) =>
+      partsReached(parsed.parts, call),
+    );
   };
   if (messages.length > 0) return messages.map(partsOf);
   const texts = [use.own?.text, use.own?.plural, ...Object.values(use.own?.forms ?? {})].flatMap((text) => text ?? []);
   const { parse } = syntaxFor(library.syntax, texts, use.flags, library.syntaxOptions);
   return [texts.flatMap((text) => allParts(parse(text).parts))];
+}
+
+/** A call that writes out `count: 1` never gets to the other branches. */
+function partsReached(parts: readonly Part[], call: string): Part[] {
+  return parts.flatMap((part): Part | Part[] => {
+    if (typeof part === 'string' || part.kind !== 'choice') return part;
+    const isOne = part.by === 'plural' && new RegExp(`\\b${escapeRegExp(part.name)}: ?1\\s*[,}]`).test(call);
+    const singular = isOne
+      ? ['=1', 'one'].flatMap((wanted) => part.branches.filter(({ selector }) => selector === wanted))
+      : [];
+    const branches = singular.length > 0 ? singular.slice(0, 1) : part.branches;
+    return [part, ...branches.flatMap((branch) => partsReached(branch.parts, call))];
+  });
 }
 
 /** Each value's name, and how the message writes it. */

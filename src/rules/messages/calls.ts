@@ -15,7 +15,8 @@ export type Supply = 'given' | 'unknown' | 'absent';
 /** `offered` is what a use gives, and undefined where it leaves that to other code. */
 function supplyOf(project: Project, source: Source, name: string, offered: (use: Use) => Passed | undefined): Supply {
   const { library } = source.set;
-  if (isAmong(library.ambientValues, name)) return 'given';
+  if (isAmong(library.ambientValues, name) || isAmong(library.optionalValues?.(source.message.key), name))
+    return 'given';
   const { direct, indirect } = project.reachOf(source.message);
   const uses = [...direct, ...indirect].filter(({ use }) => !use.asks);
   const lacking = (offer: Passed | undefined) => offer !== undefined && !offer.open && !isAmong(offer.names, name);
@@ -28,16 +29,26 @@ function supplyOf(project: Project, source: Source, name: string, offered: (use:
   return offers.length > 0 && offers.every((offer) => isAmong(offer?.names, name)) ? 'given' : 'unknown';
 }
 
-export const valueSupply = (project: Project, source: Source, name: string): Supply =>
-  supplyOf(project, source, name, (use) => use.passed);
+/** No call that we read shows it, yet the code names it: in a table, or in a template that is only searched. */
+function isShownUnseen(project: Project, { message }: Source): boolean {
+  const { direct, indirect } = project.reachOf(message);
+  return direct.length + indirect.length === 0 && project.isNamedElsewhere(message);
+}
+
+export function valueSupply(project: Project, source: Source, name: string): Supply {
+  const supply = supplyOf(project, source, name, (use) => use.passed);
+  return supply === 'absent' && isShownUnseen(project, source) ? 'unknown' : supply;
+}
 
 /** In ICU, a tag's component is one of the values. */
-export const tagSupply = (project: Project, source: Source, name: string): Supply =>
-  supplyOf(project, source, name, ({ tags, passed }) =>
+export function tagSupply(project: Project, source: Source, name: string): Supply {
+  const supply = supplyOf(project, source, name, ({ tags, passed }) =>
     (tags ?? passed)
       ? { names: [...(tags?.names ?? []), ...(passed?.names ?? [])], open: (tags ?? passed)?.open ?? false }
       : undefined,
   );
+  return supply === 'absent' && source.syntax.tags && isShownUnseen(project, source) ? 'unknown' : supply;
+}
 
 /** The names whose values a call works out from the same variable as this one's. */
 export function twinsOf(project: Project, source: Source, name: string): string[] {

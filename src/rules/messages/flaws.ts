@@ -8,7 +8,7 @@ export interface Flaw {
   /** The source's form, where it is not simply the one of the same name. */
   sourceText?: Text;
   /** Absent where the rule's own severity holds. */
-  severity?: 'warning';
+  severity?: 'warning' | 'info';
   faults: string[];
   /** The rest of a sentence that begins with the language's name, with no full stop. */
   says: string;
@@ -26,7 +26,7 @@ export const isLeftOut = ({ message, source }: Translation): boolean =>
 
 /** Tells of the gravest flaw, and has the faults of all. */
 export function findingOf(translation: Translation, flaws: readonly Flaw[]): Finding[] {
-  const flaw = maxBy(flaws, ({ severity }) => (severity ? 0 : 1));
+  const flaw = maxBy(flaws, ({ severity }) => (severity === 'info' ? 0 : severity ? 1 : 2));
   if (!flaw) return [];
   const { message, locale, language } = translation;
   return [
@@ -34,7 +34,7 @@ export function findingOf(translation: Translation, flaws: readonly Flaw[]): Fin
       ...about(message),
       file: message.catalog.file,
       offset: flaw.text.form.offset,
-      severity: isLeftOut(translation) ? 'warning' : flaw.severity,
+      severity: flaw.severity ?? (isLeftOut(translation) ? 'warning' : undefined),
       locales: [locale],
       message: `${language} ${flaw.says}.`,
       help: flaw.help,

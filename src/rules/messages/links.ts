@@ -1,4 +1,5 @@
 import type { CatalogSet, Message } from '../../facts/model.ts';
+import { indexOf } from '../../facts/usage/key-index.ts';
 import { getOrCreate, groupBy } from '../../support/collections.ts';
 import type { Link, Part } from '../../syntax/model.ts';
 import { type Reading, type Source, sourceOf } from './readings.ts';
@@ -42,6 +43,10 @@ export function deadLinkIn(parts: readonly Part[], { locale, message }: Reading,
       const own = one.locales.find((catalog) => catalog.locale === locale);
       return own ? [one, own, ...own.parents] : [one];
     });
+    // A file may hold its namespaces at any depth.
+    const nested = link.key.replace(set.library.namespaceSeparator ?? '\0', set.library.keySeparator);
+    if (nested !== link.key && (byKey(set.messages).has(nested) || indexOf(set).endingWith(nested).length > 0))
+      return false;
     return !holders.some(({ messages, isUnknown }) =>
       spellings.some((key) => stemsOf(messages).has(key) || namespaces.some((space) => isUnknown(space, key))),
     );

@@ -8,7 +8,7 @@ import { debrisOf } from './debris.ts';
 import type { Flaw } from './flaws.ts';
 import { linkedNames } from './links.ts';
 import { customaryTable, examplesOf, type Numbers, servesOneNumber, servesZeroAlone } from './numbers.ts';
-import type { Text, Translation } from './readings.ts';
+import type { Source, Text, Translation } from './readings.ts';
 import {
   choicesIn,
   everyBranch,
@@ -42,6 +42,7 @@ const distinct = (placeholders: Placeholder[]) => [...new Map(placeholders.map((
 
 function isKept(project: Project, translation: Translation, name: string, printed: ReadonlySet<string>): boolean {
   const { source } = translation;
+  if (source.set.library.optionalValues?.(source.message.key).includes(name)) return true;
   const counts = choicesIn(source.parts).flatMap((choice) => (choice.by === 'select' ? [] : choice.name));
   const groups = [...new Set(source.message.plural ? [COUNT] : counts)].map((one) => countNamesOf(source, one).sure);
   const twins = [...twinsOf(project, source, name), ...groups.flatMap((sure) => (sure.has(name) ? [...sure] : []))];
@@ -85,6 +86,11 @@ export function lossesIn(project: Project, translation: Translation, wording: Wo
     missing = missing.filter(({ name }) => !(isNumbered(name) && !wording.picks.has(name) && standIns-- > 0));
   }
 
+  if (followsSingular(source, wording, printed, otherwise)) {
+    const counted = (one: Placeholder) => picks.some(([name, { numbers }]) => numbers && isCount(name, one));
+    missing = missing.filter(counted);
+  }
+
   const [literal, sourceLiteral] = [rendered(pieces), rendered(expected)];
   const spelt = new Set<string>();
   return missing.flatMap((placeholder): Loss | [] => {
@@ -104,6 +110,21 @@ export function lossesIn(project: Project, translation: Translation, wording: Wo
     const { likely } = countNamesOf(source, picker);
     return likely.has(name) || twinsOf(project, source, name).some((twin) => likely.has(twin));
   }
+}
+
+/** A form for 1, 21 and 31 may print what only the source's singular has, such as a noun, in place of the plural's. */
+function followsSingular(
+  source: Source,
+  { picks }: Wording,
+  printed: ReadonlySet<string>,
+  otherwise: typeof everyBranch,
+): boolean {
+  const [name, pick] = [...picks].find(([, { numbers }]) => numbers?.includes(1) && numbers.length > 1) ?? [];
+  if (name === undefined || !pick) return false;
+  const namesFor = (way: Wording['picks']) =>
+    placeholdersIn(sourcePieces(source, { picks: way }, otherwise).pieces).map((one) => one.name);
+  const [singular, plural] = [namesFor(new Map(picks).set(name, { ...pick, numbers: [1] })), namesFor(picks)];
+  return singular.every((one) => printed.has(one)) && singular.some((one) => !plural.includes(one));
 }
 
 /** Values that stand only in branches of the source which the translation has no counterpart of. */

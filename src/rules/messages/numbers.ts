@@ -92,6 +92,7 @@ export function numbersOfForm(reading: Reading, { name }: Form, library: Library
     // A guess must not ask for the count in a form that may serve one number alone.
     return basis === 'guess' && Number(name) < Math.min(message.forms.length - 1, 2) ? [1] : numbers;
   }
+  if (library.lacksPluralRules && name === 'one') return [1];
   const category = name.replace(/^ordinal_/, '');
   const numbers = rulesOf(locale, category !== name).numbersOf(category);
   if (name === 'zero') return numbers.length > 0 ? numbers : [0];

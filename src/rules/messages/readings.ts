@@ -102,6 +102,9 @@ function findSource(message: Message, set: CatalogSet, asked: () => ReadonlySet<
 export const isShown = (message: Message, { library }: CatalogSet): boolean =>
   isFilled(message) && (!message.fuzzy || library.showsFuzzy);
 
+/** How each text of Crowdin's pseudo-language begins, which its editor replaces in the browser. */
+const IN_CONTEXT_MARK = 'crwdns';
+
 /** Reads a message of one locale. Null where there is nothing to judge, and undefined where it has no source. */
 export type TranslationReader = (message: Message) => Translation | null | undefined;
 
@@ -115,7 +118,7 @@ export function translationReader({ uses }: Project): (set: CatalogSet, locale: 
     const { rewriteTranslation } = set.library;
     const language = localeName(locale);
     return (message) => {
-      if (!isShown(message, set)) return null;
+      if (!isShown(message, set) || message.forms[0]?.text?.startsWith(IN_CONTEXT_MARK)) return null;
       const source = findSource(message, set, asked);
       if (!source) return undefined;
       if (source.texts.length === 0 || (isSource && repeats(message, source.message))) return null;

@@ -2,6 +2,7 @@ import type { CatalogSet, Project } from '../../facts/model.ts';
 import { quoted } from '../../support/wording.ts';
 import { KEEP_KEYWORDS } from '../../syntax/icu.ts';
 import { allParts, type SyntaxFault } from '../../syntax/model.ts';
+import { valueSupply } from './calls.ts';
 import { deadLinkIn } from './links.ts';
 import { CATEGORIES } from './numbers.ts';
 import { compiles, type Reading, type Source, type Text } from './readings.ts';
@@ -59,4 +60,26 @@ export function isRaw(project: Project, source: Source): boolean {
   const { direct, indirect } = project.reachOf(source.message);
   const uses = (direct.length > 0 ? direct : indirect).filter(({ use }) => !use.asks);
   return uses.length > 0 && uses.every(({ use }) => use.takesGroup);
+}
+
+const DOUBLED = /\{\{ ?([\w.]{1,100}) ?\}\}/g;
+
+/** A text that fails only for its `{{name}}`, and that every call shows through components, which fill it after all. */
+export function isFilledLater(project: Project, source: Source, { written }: Text): boolean {
+  if (!source.set.library.fillsUncompiled || /[{}]/.test(written.replace(DOUBLED, ''))) return false;
+  const names = [...written.matchAll(DOUBLED)].map(([, name = '']) => name);
+  const { direct } = project.reachOf(source.message);
+  return (
+    names.length > 0 &&
+    direct.length > 0 &&
+    direct.every(({ use }) => use.asks || use.tags?.hasComponents) &&
+    names.every((name) => valueSupply(project, source, name) !== 'absent')
+  );
+}
+
+/** A text whose angle brackets would not compile, and that no call has compiled, since none passes a value. */
+export function isShownAsWritten(project: Project, source: Source, { written }: Text): boolean {
+  if (source.set.library.skipsCompiling !== 'always' || /[{}]/.test(written)) return false;
+  const calls = project.reachOf(source.message).direct.flatMap(({ use }) => use.passed ?? []);
+  return calls.length > 0 && calls.every(({ names, open }) => names.length === 0 && !open);
 }

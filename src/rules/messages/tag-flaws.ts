@@ -23,6 +23,8 @@ export interface Markup {
   isLineBreak(name: string): boolean;
   /** Whether the source quotes this tag as text, and users see the translation's as text too, quoted or not. */
   isShownAsText(name: string): boolean;
+  /** Whether the code shows that the message goes into a page unescaped. */
+  isPrintedRaw(): boolean;
   syntax: Syntax;
 }
 
@@ -60,6 +62,9 @@ export function looseTags(tags: readonly Tag[], markup: Markup): TagFlaw[] {
 
 const starts = (tags: readonly Tag[]) => tags.filter(({ kind, loose }) => kind !== 'close' && !loose);
 
+/** A browser shows the two alike. */
+const SYNONYMS = new Map(Object.entries({ b: 'strong', strong: 'b', i: 'em', em: 'i' }));
+
 export function addedTags(tags: readonly Tag[], markup: Markup): TagFlaw[] {
   const { known, textual, renders, syntax } = markup;
   return starts(tags).flatMap((tag): TagFlaw | [] => {
@@ -69,6 +74,19 @@ export function addedTags(tags: readonly Tag[], markup: Markup): TagFlaw[] {
       const says = `has <${name}> without the source's apostrophes, which the library may refuse in development`;
       const help = 'Put it between apostrophes, as in the source.';
       return { severity: 'warning', faults: [`adds:<${name}>`], says, help, marks: [tag.written] };
+    }
+    const isPlainHtml = TEXT_ELEMENTS.has(name) && tag.attributes.trim() === '';
+    const isTaste =
+      renders === 'html' ? known.has(SYNONYMS.get(name) ?? '') : renders === 'unknown' && markup.isPrintedRaw();
+    if (isPlainHtml && isTaste) {
+      const says = `has the tag <${name}>, which the source lacks, and which is rendered`;
+      return {
+        severity: 'info',
+        faults: [`adds:<${name}>`],
+        says,
+        help: 'Keep it if it is meant.',
+        marks: [tag.written],
+      };
     }
     const supply = markup.supplyOf(name);
     const works = syntax.builtInTags?.includes(name) || (renders === 'html' && TEXT_ELEMENTS.has(name));
@@ -106,7 +124,8 @@ export function droppedTags(tags: readonly Tag[], text: string, expected: readon
     ? [...own.keys()].filter((name) => markup.known.has(name) && !wanted.has(name)).length
     : 0;
   return [...wanted].slice(0, 50).flatMap(([name, originals]): TagFlaw | [] => {
-    const kept = own.get(name) ?? [];
+    const synonym = markup.renders === 'html' ? SYNONYMS.get(name) : undefined;
+    const kept = own.get(name) ?? (synonym && !wanted.has(synonym) ? own.get(synonym) : undefined) ?? [];
     const pairs = (all: Tag[]) => all.filter(({ empty }) => !empty).length;
     if (!markup.known.has(name) || loose.has(name)) return [];
     if (kept.length > 0 ? pairs(kept) >= pairs(originals) : standIns-- > 0) return [];

@@ -1,13 +1,16 @@
 import type { Project } from '../../facts/model.ts';
 import { getOrCreate, groupBy, unique } from '../../support/collections.ts';
+import { counted } from '../../support/wording.ts';
 import { isNumbered, type Tag, TEXT_ELEMENTS, tagsIn } from '../../syntax/tags.ts';
 import { tagSupply } from '../messages/calls.ts';
 import type { Flaw } from '../messages/flaws.ts';
 import { servesZeroAlone } from '../messages/numbers.ts';
 import type { TranslationRule } from '../messages/pass.ts';
+import { isPrintedRaw } from '../messages/raw-output.ts';
 import { compiles, counterpartOf, type Reading, repeats, type Source, type Translation } from '../messages/readings.ts';
 import { addedTags, damagedAttributes, droppedTags, looseTags, type Markup } from '../messages/tag-flaws.ts';
 import { piecesOf, rendered, sourcePieces, usualBranch, wordingsOf } from '../messages/wordings.ts';
+import type { Finding } from '../rule.ts';
 
 export const markupMismatch: TranslationRule = {
   id: 'markup-mismatch',
@@ -24,7 +27,32 @@ export const markupMismatch: TranslationRule = {
       ? [...wrappers, ...tagFlaws(project, translation)]
       : wrappers;
   },
+  joined: warningOnce,
 };
+
+const MANY_COPIES = 5;
+
+/** A tag that one translator adds throughout, or that many still have from an older source, takes one decision. */
+function warningOnce(findings: Finding[]): Finding[] {
+  const additions = findings.filter(
+    ({ severity, faults }) => severity === 'warning' && faults?.every((fault) => fault.startsWith('adds:')),
+  );
+  const changed = new Map<Finding, Finding>();
+  const join = (placeOf: (finding: Finding) => string, noun: string) => {
+    const open = additions.filter((finding) => !changed.has(finding));
+    for (const [first, ...rest] of groupBy(open, (finding) => `${placeOf(finding)}\0${finding.faults}`).values()) {
+      if (!first || rest.length + 1 < MANY_COPIES) continue;
+      changed.set(first, {
+        ...first,
+        message: `${first.message} So do ${counted(rest.length, noun)}, listed as info.`,
+      });
+      for (const finding of rest) changed.set(finding, { ...finding, severity: 'info' });
+    }
+  };
+  join(({ namespace, context, key }) => `${namespace}\0${context}\0${key}`, 'other locale');
+  join(({ file }) => file.path, 'other message');
+  return findings.map((finding) => changed.get(finding) ?? finding);
+}
 
 const TAG = /<[^<>]*>?/g;
 /** An empty pair, a quoted tag or a branch. */
@@ -54,8 +82,9 @@ function readMarkup(project: Project, source: Source): Markup {
     renders: renderingOf(project, source, [...known.values()].flat(), set.library.rendersHtml?.(message.key) ?? false),
     supplyOf: (name) => tagSupply(project, source, name),
     isLineBreak: (name) => project.reachOf(message).direct.some(({ use }) => use.tags?.lineBreaks?.includes(name)),
+    isPrintedRaw: () => isPrintedRaw(project, source),
     isShownAsText: (name) =>
-      set.library.skipsCompiling === true &&
+      set.library.skipsCompiling === 'in-production' &&
       tags.length === 0 &&
       source.parts.length === 0 &&
       source.texts.some(({ written }) => written.includes(`'<${name}>`)),
@@ -88,8 +117,12 @@ function tagFlaws(project: Project, translation: Translation): Flaw[] {
       ...addedTags(tags, markup),
       ...(mayDrop ? [] : droppedTags(tags, text, tagsIn(rendered(expected.pieces)), markup)),
     ];
-    const isMoot = !wording.reached && ({ severity: 'warning' } as const);
-    return flaws.map((flaw) => ({ ...flaw, ...isMoot, text: wording.text, sourceText: expected.text }));
+    return flaws.map((flaw) => ({
+      ...flaw,
+      severity: flaw.severity ?? (wording.reached ? undefined : 'warning'),
+      text: wording.text,
+      sourceText: expected.text,
+    }));
   });
 }
 

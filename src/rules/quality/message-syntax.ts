@@ -2,8 +2,8 @@ import type { Project } from '../../facts/model.ts';
 import { isAmong } from '../messages/calls.ts';
 import type { TranslationRule } from '../messages/pass.ts';
 
-import { type Source, sourceOf } from '../messages/readings.ts';
-import { type Damage, damageOf, isRaw } from '../messages/syntax-faults.ts';
+import { compiles, type Source, sourceOf } from '../messages/readings.ts';
+import { type Damage, damageOf, isFilledLater, isRaw, isShownAsWritten } from '../messages/syntax-faults.ts';
 import { placeholdersIn } from '../messages/wordings.ts';
 import { about, type Finding } from '../rule.ts';
 
@@ -18,17 +18,33 @@ export const messageSyntax: TranslationRule = {
       for (const message of set.messages.values()) {
         const source = sourceOf(message, set);
         const damage = damageOf(source, set) ?? hiddenValue(project, source);
-        if (damage && !isRaw(project, source)) yield inSource(source, damage);
+        if (damage && !isHarmless(project, source, damage)) yield inSource(source, damage);
       }
     }
   },
   flawsInDamaged(project, { source }, damage) {
-    if (isRaw(project, source) || isSourceToBlame(damage, source)) return [];
+    if (isHarmless(project, source, damage) || isSourceToBlame(damage, source)) return [];
     const { text, code, effect, reason, remedy, mark, doubtful } = damage;
-    const severity = doubtful ? 'warning' : undefined;
-    return [{ text, severity, faults: [code], says: `${effect}: ${reason}`, help: remedy, marks: mark ? [mark] : [] }];
+    const isText = isShownAsWritten(project, source, text);
+    const severity = doubtful || isText ? 'warning' : undefined;
+    return [
+      {
+        text,
+        severity,
+        faults: [code],
+        says: `${isText ? 'is shown with its angle brackets' : effect}: ${reason}`,
+        help: remedy,
+        marks: mark ? [mark] : [],
+      },
+    ];
   },
 };
+
+/** The calls get round the compiler. Angle brackets that users then see are meant only if the source has them too. */
+const isHarmless = (project: Project, source: Source, { text }: Damage) =>
+  isRaw(project, source) ||
+  isFilledLater(project, source, text) ||
+  (!compiles(source) && isShownAsWritten(project, source, text));
 
 /** A link that the source has too is mended by adding the key. */
 const isSourceToBlame = ({ code }: Damage, source: Source) =>

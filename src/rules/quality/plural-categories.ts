@@ -1,4 +1,4 @@
-import type { Project } from '../../facts/model.ts';
+import type { Project, ResolvedUse } from '../../facts/model.ts';
 import type { Library } from '../../libraries/library.ts';
 import { parseLocale } from '../../locales/ids.ts';
 import { type PluralRules, pluralRules } from '../../locales/plurals.ts';
@@ -60,7 +60,7 @@ function flawsOf(project: Project, translation: Translation): Flaw[] {
   if (!isPlural && !parts.some(({ kind }) => kind === 'choice')) return [];
   // A copy of the source wants translating before it wants forms.
   if (translation.message !== source.message && repeats(message, source.message)) return [];
-  const hasForms = isPlural && !isPairOfKeys(project, translation);
+  const hasForms = isPlural && !isPickedByCode(project, translation);
   const inKeys = hasForms ? flawOf(texts[0] as Text, gapsInKeys(translation, source.set.library)) : [];
   const inText = texts.flatMap((text) =>
     choicesIn(allParts(text.parsed.parts)).flatMap((choice) => flawOf(text, gapsInChoice(choice, translation))),
@@ -68,12 +68,14 @@ function flawsOf(project: Project, translation: Translation): Flaw[] {
   return [...inKeys, ...inText];
 }
 
-/** `key` and `key_plural` are two texts, and no plural, where the code picks between them and never gives a count. */
-function isPairOfKeys(project: Project, { source }: Translation): boolean {
-  if (source.message.forms.some(({ name }) => name !== '' && name !== 'plural')) return false;
-  if (placeholdersIn(source.parts).some(({ name }) => source.set.library.countNames.includes(name))) return false;
+/** `repeat_one` and `key_plural` are texts of their own, where the code picks them and never gives a count. */
+function isPickedByCode(project: Project, { source }: Translation): boolean {
+  const { countNames, plurals } = source.set.library;
+  if (!plurals.endsWith('-suffixes') || placeholdersIn(source.parts).some(({ name }) => countNames.includes(name)))
+    return false;
   const { direct } = project.reachOf(source.message);
-  return direct.some(({ use }) => use.key?.endsWith('plural')) && direct.every(({ use }) => !use.counts);
+  const picksForm = ({ use }: ResolvedUse) => use.key !== source.message.key || use.variantPrefix !== undefined;
+  return direct.some(picksForm) && direct.every(({ use }) => !use.counts);
 }
 
 function flawOf(text: Text, gaps: readonly Gap[]): Flaw[] {
@@ -165,7 +167,7 @@ function gapsInChoice(choice: Choice, { locale, source, parts, message }: Transl
   const selectors = choice.branches.map(({ selector }) => selector);
   // With no number beside it, a word needs only a singular and a plural.
   const isBare = choice.by === 'plural' && [parts, source.parts].every((all) => placeholdersIn(all).length === 0);
-  if (isBare && selectors.includes('one')) return [];
+  if (isBare && (selectors.includes('one') || selectors.includes('=1'))) return [];
   if (areAlike(choice.branches.map((branch) => branch.parts))) return [];
   if (choice.by === 'plural' && isWordless(choice) && isWordless(original ?? choice)) return [];
   // Branches left in the source's words want translating first, too.

@@ -34,8 +34,9 @@ function characterAt(text: string, edge: 'start' | 'end'): string {
   return edge === 'start' && at > 0 ? '\n' : text.charAt(at);
 }
 
-/** A piece of a sentence may need a space that the source's does not: after a comma, or as Thai parts its clauses. */
+/** A piece of a sentence may need a space that the source's does not: after a comma, in its place, or as Thai parts its clauses. */
 function joinsFragments({ locale }: Translation, text: string, source: string, edge: 'start' | 'end'): boolean {
+  if (edge === 'start' && source.startsWith(', ')) return true;
   if (!/^\p{Ll}/u.test(source)) return false;
   return text.trimEnd().endsWith(',') || (edge === 'start' && conventionsOf(locale).unspaced === true);
 }
@@ -90,13 +91,22 @@ function controlFlaw(text: Text, source: string): Flaw | undefined {
   };
 }
 
+function blankFlaw(text: Text, source: string): Flaw | undefined {
+  if (/\S/.test(text.written) || !/\p{L}/u.test(source)) return undefined;
+  const says = 'holds only white space, so users will see no text';
+  return { text, faults: ['space:start'], says, help: 'Translate it, or leave it empty.' };
+}
+
 function flawsOf(translation: Translation): Flaw[] {
   const flaws: Flaw[] = [];
   for (const text of translation.texts) {
     const source = counterpartOf(translation, text).written;
     if (text.written === source || (!MAY_BE_FLAWED.test(text.written) && !/^\s|\s$/.test(source))) continue;
+    // One mark in the source is a separator, for which a space is as good.
+    if (source.length === 1 && text.written.length === 1 && !/\p{L}/u.test(source)) continue;
     const flaw =
       controlFlaw(text, source) ??
+      blankFlaw(text, source) ??
       edgeFlaw(translation, text, source, 'start') ??
       edgeFlaw(translation, text, source, 'end');
     if (flaw) flaws.push(flaw);

@@ -4,7 +4,7 @@ import { getOrCreate } from '../../../support/collections.ts';
 import type { TextFile } from '../../../support/text-file.ts';
 import { quoted } from '../../../support/wording.ts';
 import type { Finding, Rule } from '../../rule.ts';
-import { insidersFiles } from './audience.ts';
+import { insidersFiles, localizedCopies } from './audience.ts';
 import { Names } from './names.ts';
 import { wordsOf } from './wording.ts';
 
@@ -16,7 +16,7 @@ interface HardCodedRule extends Pick<Rule, 'id' | 'severity' | 'summary' | 'reme
   describe(text: string, literal: LiteralText): string;
 }
 
-const knowledge = new WeakMap<Project, { names: Names; insiders: ReadonlySet<TextFile> }>();
+const knowledge = new WeakMap<Project, { names: Names; exempt: ReadonlySet<TextFile> }>();
 
 /** A rule on the texts that are written straight into some places of the code. */
 export function hardCodedRule({ places, isForUsers, skipsFile, describe, ...rule }: HardCodedRule): Rule {
@@ -24,12 +24,12 @@ export function hardCodedRule({ places, isForUsers, skipsFile, describe, ...rule
     ...rule,
     category: 'Code',
     *check(project): Iterable<Finding> {
-      const { names, insiders } = getOrCreate(knowledge, project, () => ({
+      const { names, exempt } = getOrCreate(knowledge, project, () => ({
         names: new Names(project),
-        insiders: insidersFiles(project),
+        exempt: new Set([...insidersFiles(project), ...localizedCopies(project)]),
       }));
       for (const { file, texts } of project.sources) {
-        if (insiders.has(file) || skipsFile?.(file, project)) continue;
+        if (exempt.has(file) || skipsFile?.(file, project)) continue;
         let reportedAt = -1;
         for (const literal of texts) {
           if (!places.includes(literal.place) || literal.offset === reportedAt) continue;

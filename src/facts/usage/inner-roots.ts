@@ -1,0 +1,38 @@
+import type { Use } from '../../libraries/use.ts';
+import { unique } from '../../support/collections.ts';
+import type { CatalogSet } from '../model.ts';
+import { indexOf } from './key-index.ts';
+
+// A project's loading code may hand its library only a part of each file: all that stands under `ui`, say.
+
+/** With fewer keys, a prefix that was forgotten looks the same. */
+const FEWEST_KEYS = 20;
+const FEWEST_UNDER_ROOT = 5;
+
+/** The prefixes under which most of the keys stand that the code asks for in vain, the commonest first. */
+export function innerRootsOf(absentKeys: readonly string[], sets: readonly CatalogSet[]): string[] {
+  if (absentKeys.length < FEWEST_KEYS) return [];
+  const rootsOfKeys = absentKeys.map((key) =>
+    unique(sets.flatMap((set) => indexOf(set).endingWith(key)).map((message) => message.key.slice(0, -key.length))),
+  );
+  const counts = new Map<string, number>();
+  for (const root of rootsOfKeys.flat()) counts.set(root, (counts.get(root) ?? 0) + 1);
+  const roots = [...counts].filter(([root, count]) => root && count >= FEWEST_UNDER_ROOT).sort(([, a], [, b]) => b - a);
+  const [, most = 0] = roots[0] ?? [];
+  return most * 2 > absentKeys.length ? roots.map(([root]) => root) : [];
+}
+
+/** The use with its key as the files have it. One that is under none of the roots goes by its ending, if it can. */
+export function underRoots(use: Use, roots: readonly string[], sets: readonly CatalogSet[]): Use {
+  const indexes = sets.map(indexOf);
+  if (use.key === '') return { ...use, unseenScope: true };
+  const isKey = (key: string) => indexes.some((index) => index.find({ key }).length > 0);
+  if (isKey(use.key)) return use;
+  const root =
+    roots.find((one) => isKey(one + use.key)) ??
+    roots.find((one) => indexes.some((index) => index.hasPrefix(one + use.key)));
+  if (root === undefined && indexes.some((index) => index.endingWith(use.key).length > 0))
+    return { ...use, certain: false, unseenScope: true };
+  const moved = ({ key }: { key: string }) => ({ key: (root ?? roots[0]) + key, namespaces: undefined });
+  return { ...use, ...moved(use), fallbacks: use.fallbacks?.map(moved) };
+}

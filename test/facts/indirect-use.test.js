@@ -1,0 +1,136 @@
+import { describe, expect, test } from 'vitest';
+import { checkFiles, findings } from '../support/check.js';
+import { manifest, numbered, po } from '../support/project.js';
+
+const brief = async (files) =>
+  (await checkFiles(files)).diagnostics
+    .filter(({ severity }) => severity !== 'info')
+    .map(({ severity, rule, key }) => `${severity} ${rule} ${key}`);
+
+const calling = (keys) => keys.map((key) => `t('${key}');`).join('\n');
+const app = (messages, code, more) => ({
+  'package.json': manifest('i18next@^25'),
+  'locales/en.json': messages,
+  'src/app.js': `import { t } from 'i18next';\n${code}\n`,
+  ...more,
+});
+
+const BERTHS = numbered('berth', 24, 'A berth');
+const ALL_BERTHS = calling(Object.keys(BERTHS));
+
+describe('a catalog of which the code loads one group', () => {
+  test('is searched there, and a key that it lacks is still missing', async () => {
+    const files = app({ screens: BERTHS }, `${ALL_BERTHS}\nt('crane');`);
+    expect(await brief(files)).toEqual(['error missing-key screens.crane']);
+  });
+
+  test('may have its keys under two, and links between them', async () => {
+    const messages = {
+      main: { texts: { ...BERTHS, passes: 'Passes' }, dates: { day: 'd', both: '$t(dates:day) p' } },
+      login: { texts: { ...numbered('gate', 5, 'A gate'), pass: 'Pass' } },
+    };
+    const others = [...Object.keys(messages.login.texts), 'passes', 'dates:both'];
+    expect(
+      (await brief(app(messages, `${ALL_BERTHS}\n${calling(others)}`))).filter((line) => line.startsWith('error')),
+    ).toEqual([]);
+  });
+
+  test('is not assumed for a few keys that lack their prefix', async () => {
+    const found = await brief(app({ screens: { a: 'A', b: 'B' } }, calling(['a', 'b'])));
+    expect(found).toEqual(expect.arrayContaining(['error missing-key a', 'error missing-key b']));
+  });
+});
+
+describe('an absent key that reads as a text', () => {
+  const WORDS = Object.fromEntries([...'abcd'].map((letter) => [`Pier_${letter}`, `Pier_${letter}`]));
+
+  test.each([
+    ['a word among ids', BERTHS, 'Billing', ['warning unextracted-message Billing']],
+    ['a word where keys are texts', { ...BERTHS, ...WORDS }, 'Billing', ['warning unextracted-message Billing']],
+    ['a key in the wrong case', { ...BERTHS, billing: 'Your bills' }, 'Billing', ['error missing-key Billing']],
+    ['a word among ids with capitals', numbered('Berth', 24, 'A berth'), 'Billing', ['error missing-key Billing']],
+    ['a word in a small catalog', { berth: 'A berth' }, 'Billing', ['error missing-key Billing']],
+    ['a dash', BERTHS, '-', []],
+  ])('%s', async (_, messages, key, expected) => {
+    expect(await brief(app(messages, calling([...Object.keys(messages), key])))).toEqual(expected);
+  });
+});
+
+describe('keys that a call with a variable may be handed', () => {
+  const MESSAGES = { open: 'Open', dock: { shut: 'Shut' }, high_tide: 'High tide' };
+  const orphans = async (code) => (await brief(app(MESSAGES, `t('open');\n${code}`))).map((line) => line.split(' ')[2]);
+
+  test.each([
+    ['the start of a template', 't(key); show(`dock.${state}`);', ['high_tide']],
+    ['the start of a sum', "t(key); show('dock.' + state);", ['high_tide']],
+    ["a property's name", 't(key); const menu = {\n  high_tide: run,\n};', ['dock.shut']],
+    [
+      'none of them with no such call',
+      "show('dock.' + state); const menu = {\n  high_tide: run,\n};",
+      ['dock.shut', 'high_tide'],
+    ],
+  ])('%s', async (_, code, expected) => {
+    expect(await orphans(code)).toEqual(expected);
+  });
+
+  test('a Ruby symbol', async () => {
+    const files = {
+      Gemfile: 'gem "rails"',
+      'config/locales/en.yml': 'en:\n  label_open: Open\n  label_shut: Shut\n  label_gone: Gone\n',
+      'lib/labels.rb': 'def l(key) = I18n.t(key)\nI18n.t(:label_open)\nl(:label_shut)\n',
+    };
+    expect(await brief(files)).toEqual(['warning orphan-keys label_gone']);
+  });
+
+  test('a string, where the file has its namespace at its top', async () => {
+    const files = app({ translation: { open: 'Open', shut: 'Shut' } }, "t('open'); t(key); const table = ['shut'];");
+    expect(await brief(files)).toEqual([]);
+  });
+});
+
+describe('keys that other code reads', () => {
+  test('many that stand as strings, as for a helper that translates', async () => {
+    const notes = numbered('note', 10, 'Done');
+    const code = `t('open');\n${Object.keys(notes)
+      .map((key) => `notify('notes.${key}');`)
+      .join('\n')}`;
+    expect(await brief(app({ open: 'Open', gone: 'Gone', notes }, code))).toEqual(['warning orphan-keys gone']);
+  });
+
+  test('a whole namespace that no call names', async () => {
+    const files = {
+      'package.json': manifest('i18next@^25'),
+      'locales/en/translation.json': { open: 'Open', gone: 'Gone' },
+      'locales/en/widget.json': BERTHS,
+      'src/app.js': "import { t } from 'i18next';\nt('open');",
+    };
+    expect(await brief(files)).toEqual(['warning orphan-keys gone']);
+  });
+
+  test("react-admin's own", async () => {
+    const files = {
+      'package.json': manifest('react-admin'),
+      'src/i18n/en.json': { open: 'Open', gone: 'Gone', ra: { action: { undo: 'Undo' } } },
+      'src/app.js': "import { t } from './i18n';\nt('open');",
+    };
+    expect(await brief(files)).toEqual(['warning orphan-keys gone']);
+  });
+});
+
+test('vue-i18n takes a step with spaces and dots in brackets', async () => {
+  const files = {
+    'package.json': manifest('vue-i18n@^11'),
+    'locales/en.json': { 'Dock Notes': { 'It is shut.': 'It is shut.' } },
+    'src/App.vue': `<script setup>\nconst { t } = useI18n();\nt('Dock Notes["It is shut."]');\n</script>`,
+  };
+  expect(await brief(files)).toEqual([]);
+});
+
+test('two underscores are gettext where they come from a module of that kind', async () => {
+  const files = {
+    'requirements.txt': 'babel',
+    'locale/app.pot': po('', 'msgid "Fog"\nmsgstr ""\n\nmsgid "Tide"\nmsgstr ""'),
+    'app.py': 'from harbour.locale import _, __\n_("Fog")\n__("Tide")\n',
+  };
+  expect(findings(await checkFiles(files))).toEqual([]);
+});
