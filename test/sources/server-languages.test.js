@@ -118,6 +118,9 @@ test.each(Object.entries(SAMPLES))('%s is read whatever is done to it', async (p
 test.each([
   ['a.php', `<p><?= _('Rye'), ', ', join(', ', $kinds) ?></p>`],
   ['a.heex', `<p title={"<i class='x'>#{gettext("Rye")}#{name("baker's}")}</i>"} />`],
+  ['a.php', `<?php print "<td class='$row[class]'>$row->default</td>" . _('Rye');`],
+  ['a.heex', `<p>{~s(Baker's)} {gettext("Rye")}</p><p>{~s(Miller's)}</p>`],
+  ['a.html.erb', '<%= render "loaf", kind: %>\n<%= oven.label :heat, I18n.t("Rye") %>'],
   ['a.rb', 'def bake(&)\n  oven(\n    I18n.t("Rye"),\n    &\n  )\nend\n'],
 ])('reads what the grammar of %s alone would refuse', async (path, text) => {
   expect((await read(path, text)).failure).toBeUndefined();

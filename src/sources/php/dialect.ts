@@ -10,6 +10,9 @@ import { evaluatePhp, isPhpCall, phpArguments, phpCallee } from './values.ts';
 const FUNCTION = /^(?:function_definition|method_declaration|anonymous_function)$/;
 const CLASS = /^(?:class|trait|enum|interface)_declaration$/;
 
+/** In a string, `$row[class]` and `$row->default` are names, which the grammar reads as keywords. */
+const KEYWORD_AS_NAME =
+  /(\$\w{1,100}(?:\[(?=\w{1,20}\])|->))(?=(?:array|break|case|class|const|default|final|for|function|global|interface|list|match|namespace|new|print|private|protected|public|return|static|switch|use|var)\b(?!\())\w/gi;
 const SHORT_ECHO = /<\?=(?:[^?<]|\?(?!>)|<(?!\?)){1,2000}\?>/g;
 
 /** `<?= $a, $b ?>` prints both. The grammar takes them as two statements only. */
@@ -25,7 +28,7 @@ function withoutEchoCommas(tag: string): string {
 export const phpDialect: Dialect = {
   name: 'PHP',
   grammar,
-  respell: (text) => text.replace(SHORT_ECHO, withoutEchoCommas),
+  respell: (text) => text.replace(SHORT_ECHO, withoutEchoCommas).replace(KEYWORD_AS_NAME, '$1_'),
   candidates(text, { names }) {
     const aliases = aliasesIn(text, `\\b${anyOf(names)} +as +(\\w+)`);
     // PHP ignores the case of a function's name.

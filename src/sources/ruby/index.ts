@@ -19,10 +19,9 @@ export const erb: Language = {
   async read(file, interest) {
     const { text } = file;
     const tags = scanTags(text, PERCENT_OPENER, (opening) => percentTag(text, opening));
-    const program = stitch(
-      text,
-      tags.filter(holdsCode).map(({ inner }) => inner),
-    );
+    const pieces = tags.filter(holdsCode).map(({ inner }) => inner);
+    // A last argument that leaves its value out, as in `render "form", user:`, would take the next tag's code for it.
+    const program = stitch(text, pieces, (piece) => (/\w:$/.test(piece.trimEnd()) ? '_' : ''));
     const code = await readProgram(program, rubyDialect, interest);
 
     const printed = new Map(

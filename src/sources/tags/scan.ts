@@ -52,8 +52,8 @@ export const unclosed = (offset: number, opener: string, closer: string): ReadFa
 
 const LONGEST_BRACES = 20_000;
 
-/** Where the brace at `offset` is closed, quoted ones aside; or -1. `interpolates`: `#{` leads from a string into code. */
-export function closingBrace(text: string, offset: number, interpolates = false): number {
+/** Where the brace at `offset` is closed, quoted ones aside; or -1. Elixir has code in its strings, and sigils. */
+export function closingBrace(text: string, offset: number, isElixir = false): number {
   const limit = Math.min(text.length, offset + LONGEST_BRACES);
   /** For each open brace, the quote that goes on after it. */
   const resumed: string[] = [];
@@ -61,12 +61,15 @@ export function closingBrace(text: string, offset: number, interpolates = false)
   for (let at = offset; at < limit; at++) {
     const character = text[at];
     if (character === '\\') at++;
-    else if (character === '{' && (!quote || (interpolates && text[at - 1] === '#'))) {
+    else if (character === '{' && (!quote || (isElixir && text[at - 1] === '#'))) {
       resumed.push(quote);
       quote = '';
     } else if (quote) quote = character === quote ? '' : quote;
     else if (character === '"' || character === "'") quote = character;
-    else if (character === '}') {
+    else if (character === '~' && isElixir && /^[a-zA-Z][([|/]/.test(text.slice(at + 1, at + 3))) {
+      at += 2;
+      quote = text.charAt(at).replace('(', ')').replace('[', ']');
+    } else if (character === '}') {
       quote = resumed.pop() ?? '';
       if (resumed.length === 0) return at;
     }
