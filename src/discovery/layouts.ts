@@ -2,7 +2,7 @@ import { formatOf } from '../catalogs/index.ts';
 import { pathPattern } from '../config/path-pattern.ts';
 import { parseLocale } from '../locales/ids.ts';
 import { getOrCreate, groupBy, maxBy, unique } from '../support/collections.ts';
-import { extensionOf, folderOf, inFolder, nameOf } from '../support/paths.ts';
+import { extensionOf, folderOf, inFolder, isWithin, nameOf } from '../support/paths.ts';
 
 /** A catalog file, and what its path says of it. A template has no locale, nor has a file that names its own. */
 export interface CatalogPath {
@@ -139,6 +139,23 @@ export function detectLayouts(paths: readonly string[]): Layout[] {
     getOrCreate(layouts, groupOf(reading), create).files.push({ path, locale, namespace });
   }
   return [...layouts.values()];
+}
+
+/** Rails loads every file of this folder, so all its locales may stand in one that is named after none. */
+export function unnamedRailsLayouts(paths: readonly string[], found: readonly Layout[]): Layout[] {
+  const folders = groupBy(
+    paths.filter((path) => /(?:^|\/)config\/locales\/[^/]+\.ya?ml$/.test(path)),
+    folderOf,
+  );
+  return [...folders]
+    .filter(([folder]) => !found.some(({ base }) => isWithin(folder, base)))
+    .map(([base, own]) => ({
+      pattern: inFolder(base, '{locale}.yml'),
+      base,
+      kind: 'data',
+      named: true,
+      files: own.map((path) => ({ path })),
+    }));
 }
 
 /** The layouts that a configured pattern matches: one for each folder that its wildcards stand for. */

@@ -60,13 +60,21 @@ const readMix: ManifestReader = (text, found) => {
   found.names.push(...[...text.matchAll(/\bapp: *:(\w+)/g)].map(([, name = '']) => name));
 };
 
+const readGems = byPattern(
+  'ruby',
+  /^[ \t]*(?:gem|\w+\.add_\w*dependency)[ (]+["']([\w-]+)["'](?:, *["']([^"'\n]*))?/gm,
+);
+
+const readGemspec: ManifestReader = (text, found) => {
+  readGems(text, found);
+  found.names.push(...(/^[ \t]*\w+\.name *= *["']([\w-]+)["']/m.exec(text)?.slice(1) ?? []));
+};
+
 const MANIFESTS: readonly [RegExp, ManifestReader][] = [
   [/^package\.json$/, fromJson('npm', ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'])],
   [/^composer\.json$/, fromJson('composer', ['require', 'require-dev'])],
-  [
-    /^Gemfile$|\.gemspec$/,
-    byPattern('ruby', /^[ \t]*(?:gem|\w+\.add_\w*dependency)[ (]+["']([\w-]+)["'](?:, *["']([^"'\n]*))?/gm),
-  ],
+  [/^Gemfile$/, readGems],
+  [/\.gemspec$/, readGemspec],
   [
     /^(?:requirements[\w.-]*\.(?:txt|in)|pyproject\.toml|setup\.(?:py|cfg)|Pipfile)$/,
     byPattern('python', /(?:^[ \t]*|["'])([A-Za-z][\w.-]*)(?:\[[\w, -]*\])? *((?:[=~<>]=?) *[\d.]+)?/gm),

@@ -27,9 +27,14 @@ const SILENT_PATHS = [
   /(?:^|[/_-])docs?\/(?:examples?|samples?|snippets|_themes?|_templates)$/,
   /(?:^|\/)\.v(?:ite|ue)press\/configs?$/,
   /(?:^|\/)debian\/po$/,
+  // What a generator copies into other projects, and Unicode's data on each locale.
+  /(?:^|\/)generators\/(?:[^/]+\/)*templates$|\{\{cookiecutter/,
+  /(?:^|\/)cldr(?:-data)?$/,
 ];
 const SILENT_FILE =
   /[._-](?:test|spec)\.\w+$|\.(?:stories|story|cy|e2e)\.\w+$|^(?:test_.*|tests|conftest)\.py$|Test\.php$|_SUITE\.erl$/;
+/** The files of a Rails application that is yet to be generated. */
+const APPLICATION_TEMPLATE = /(?:^|\/)templates\/app\/.+\.e?rb$/;
 const GENERATED_FILE = /[.-](?:min|bundle|chunk)\.[cm]?js$|\.d\.[cm]?ts$/;
 
 /** Says of each path what part it plays. Folders above `directory` do not count, so a project may lie in `fixtures/`. */
@@ -69,7 +74,7 @@ export async function pathRoles(
     roleOf(path) {
       const role = folderRole(folderOf(path));
       if (role === 'skipped' || GENERATED_FILE.test(path)) return 'skipped';
-      return SILENT_FILE.test(nameOf(path)) || isIgnored(path) ? 'silent' : role;
+      return SILENT_FILE.test(nameOf(path)) || APPLICATION_TEMPLATE.test(path) || isIgnored(path) ? 'silent' : role;
     },
   };
 }

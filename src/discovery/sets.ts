@@ -1,6 +1,6 @@
 import { formatOf } from '../catalogs/index.ts';
 import type { Settings } from '../config/settings.ts';
-import { groupBy, maxBy } from '../support/collections.ts';
+import { groupBy, maxBy, unique } from '../support/collections.ts';
 import { extensionOf, inFolder, isWithin, relativeTo } from '../support/paths.ts';
 import { readSettings, type Tree } from '../tree/tree.ts';
 import type { CatalogReader } from './catalog-reader.ts';
@@ -104,7 +104,7 @@ function withWholeFolders(sets: readonly FoundSet[], { paths, settings }: SetCon
     const known = new Map(parts.flatMap(({ files }) => files).map((file) => [file.path, file.locale]));
     const all = settings.catalogs
       ? [...known.keys()].sort()
-      : paths.filter((path) => known.has(path) || (isWithin(base, path) && formatOf(path) === 'yaml'));
+      : unique([...known.keys(), ...paths.filter((path) => isWithin(base, path) && formatOf(path) === 'yaml')]).sort();
     return main ? [{ ...main, base, files: all.map((path) => ({ path, locale: known.get(path) })) }] : [];
   });
   return [...sets.filter((set) => !loadsFolder(set)), ...merged];

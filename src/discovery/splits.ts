@@ -1,3 +1,4 @@
+import { sameLocale } from '../locales/ids.ts';
 import { folderOf } from '../support/paths.ts';
 import type { CatalogReader } from './catalog-reader.ts';
 import type { Layout } from './layouts.ts';
@@ -37,11 +38,8 @@ export function joinSplitLayouts(layouts: readonly Layout[], isSource: SourceTes
 const FEWEST_SHARED = 10;
 
 /** Joins those that lie far apart and have the same keys. They then belong to the package of the source messages. */
-export async function joinDistantLayouts(
-  layouts: readonly Layout[],
-  isSource: SourceTest,
-  read: CatalogReader,
-): Promise<Layout[]> {
+export async function joinDistantLayouts(layouts: readonly Layout[], read: CatalogReader): Promise<Layout[]> {
+  const isSource = (locale = '') => ['en', 'en-US'].some((usual) => sameLocale(locale, usual));
   const detected = layouts.filter(({ kind, configured, named }) => kind !== 'po' && named && !configured);
   const sources = new Set(detected.filter((layout) => holdsOnly(layout, isSource)));
   const joined = new Set<Layout>();

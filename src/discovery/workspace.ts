@@ -6,7 +6,14 @@ import { groupBy, maxBy, unique } from '../support/collections.ts';
 import { folderOf, isWithin } from '../support/paths.ts';
 import type { Tree } from '../tree/tree.ts';
 import type { CatalogReader } from './catalog-reader.ts';
-import { configuredLayouts, detectLayouts, isEnglish, isTemplate, type Layout } from './layouts.ts';
+import {
+  configuredLayouts,
+  detectLayouts,
+  isEnglish,
+  isTemplate,
+  type Layout,
+  unnamedRailsLayouts,
+} from './layouts.ts';
 import { declaredLibraries } from './library-choice.ts';
 import { ancestorsOf, isManifest, type Package, Packages } from './packages.ts';
 import { pathRoles } from './roles.ts';
@@ -99,13 +106,14 @@ export async function discover({ tree, directory, config, ignoreFile, read }: Di
   for (const layout of detectLayouts(checked.filter(isDetected))) {
     if (await holdsMessages(layout, read)) layouts.push(layout);
   }
+  layouts.push(...unnamedRailsLayouts(checked.filter(isDetected), layouts));
   const translated = new Set(layouts.map(({ base }) => homeAt(base)));
   const untranslated = await attachTemplates(layouts, checked.filter(isTemplate), read);
   layouts.push(...templateLayouts(untranslated.filter((path) => isDetected(path) && !translated.has(homeOf(path)))));
 
   const checkedByHome = groupBy(checked, homeOf);
   const projects: FoundProject[] = [];
-  const joined = await joinDistantLayouts(layouts, isEnglish, read);
+  const joined = await joinDistantLayouts(layouts, read);
   for (const [home, all] of groupBy(joined, (layout) => homeAt(layout.home ?? layout.base))) {
     const settings = scopeOf(all[0]?.files[0]?.path ?? '')?.settings ?? {};
     const isSourceLocale = (locale = '') =>

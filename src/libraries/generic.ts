@@ -86,9 +86,10 @@ export const generic = defineLibrary({
   usesIn: ({ calls }) => calls.flatMap((call) => usesOf(call, false)),
   async adapt(project) {
     const sentenceKeys = usesSentenceKeys(productCalls(project));
-    const hasReactAdmin = ['react-admin', 'ra-core'].some((name) => project.dependency(name) !== undefined);
+    const has = (...names: string[]) => names.some((name) => project.dependency(name) !== undefined);
     return {
-      ownsKey: hasReactAdmin ? (key) => /^(?:ra|resources)\./.test(key) : undefined,
+      fillsFromKeys: has('@jsverse/transloco', '@ngneat/transloco'),
+      ownsKey: has('react-admin', 'ra-core') ? (key) => /^(?:ra|resources)\./.test(key) : undefined,
       usesIn: ({ calls }) => calls.flatMap((call) => usesOf(call, sentenceKeys)),
     };
   },

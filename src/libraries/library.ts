@@ -71,6 +71,8 @@ export interface Library {
   wrappedInLocale: 'always' | 'maybe';
   /** The source locale, where the project's options name one. */
   sourceLocale?: string;
+  /** Its extractor keeps the source locale's catalog up to date, and a template only on request. */
+  loadsSourceCatalog?: boolean;
   /** Whether `de-AT` takes from `de` what it lacks. */
   inheritsFromParent: boolean;
   /** Whether users see fuzzy translations. */
@@ -103,6 +105,8 @@ export interface Library {
   pluralSeparator: string;
   /** The placeholders that a plural call fills with its number. */
   countNames: readonly string[];
+  /** A placeholder may name another message, whose text it then stands for. */
+  fillsFromKeys?: boolean;
   /** Values that every message gets. */
   ambientValues?: readonly string[];
   /** Values that the framework offers to a message of its own, which a translation is free to use or leave out. */

@@ -41,7 +41,7 @@ export const rails = defineLibrary({
   ownsKey: ownedKeys(),
   optionalValues,
   interest: { names: new Set([...TRANSLATORS, ...SUBJECT_READERS, ...SCOPE_READERS]), modules: [] },
-  usesIn: railsUses({ classes: new Set(), helpers: new Set() }),
+  usesIn: railsUses({ classes: new Set(), helpers: new Set(), wrappers: new Set() }),
   adapt: async (project) => ({
     sourceLocale: await defaultLocale(project),
     ownsKey: ownedKeys(project),

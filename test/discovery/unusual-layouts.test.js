@@ -29,6 +29,7 @@ describe('files that only look like catalogs', () => {
     ['a PO file of no locale under src', 'src/locales/pseudo-LOCALE.po', po('', TIDE(''))],
     ["a highlighter's grammar", 'src/language-definitions/gn.js', "export default { name: 'GN build files' };"],
     ['a library that the site serves', 'static/js/libs/meter/locales/en.json', { weak: 'Too weak' }],
+    ["Unicode's data", 'priv/cldr/locales/en.json', { pattern: '{given} {surname}' }],
     ["a Debian package's questions", 'debian/po/templates.pot', po('', TIDE(''))],
   ])('%s', async (_, path, content) => {
     expect(catalogsOf(await checkFiles({ ...SOUND, [path]: content }))).toEqual(Object.keys(SOUND).sort());
@@ -84,4 +85,58 @@ describe('the source messages', () => {
     });
     expect(findings(report)).toEqual(['error placeholder-mismatch locales/pt-BR.js:2 fog']);
   });
+});
+
+describe('Rails', () => {
+  const GEMS = {
+    'core/dock_core.gemspec': 'Gem::Specification.new do |s|\n  s.name = "dock_core"\n  s.add_dependency "rails"\nend',
+    'core/config/locales/en.yml': 'en:\n  dock:\n    open: Open\n',
+    'admin/dock_admin.gemspec':
+      'Gem::Specification.new do |s|\n  s.add_dependency "dock_core"\n  s.add_dependency "rails"\nend',
+    'admin/config/locales/en.yml': 'en:\n  staff: Staff\n',
+    'admin/app/views/docks/show.html.erb': '<%= t("staff") %><%= t("dock.open") %>',
+  };
+  const errorsWith = async (files) =>
+    findings(await checkFiles({ ...GEMS, ...files })).filter((line) => line.startsWith('error'));
+
+  test.each([
+    ['a gem has the keys of the gems that it depends on', {}],
+    ['a view under lib may have any scope', { 'admin/lib/views/staff/docks/edit.html.erb': '<%= t(".open") %>' }],
+    ["a generator's templates are not its code", { 'admin/lib/generators/dock/templates/a.rb': 'I18n.t("made.up")' }],
+    ["nor are an application's", { 'admin/templates/app/views/a/b.html.erb': '<%= t("made.up") %>' }],
+    [
+      'a component may have a t of its own',
+      {
+        'admin/app/components/gate.rb': 'class Gate\n  def t(key) = I18n.t(key, scope: :dock)\nend',
+        'admin/app/components/gate.html.erb': '<%= t(:open) %>',
+      },
+    ],
+  ])('%s', async (_, files) => {
+    expect(await errorsWith(files)).toEqual([]);
+  });
+
+  test("a component with none has Rails' own", async () => {
+    const files = {
+      'admin/app/components/gate.rb': 'class Gate\nend',
+      'admin/app/components/gate.html.erb': '<%= t(:open) %>',
+    };
+    expect(await errorsWith(files)).toEqual(['error missing-key admin/app/components/gate.html.erb:1 open']);
+  });
+
+  test('all locales may stand in one file', async () => {
+    const text = 'en:\n  tide: At %{time}\nde:\n  tide: Um %{zeit}\n';
+    const report = await checkFiles({ Gemfile: 'gem "rails"', 'config/locales/texts.yml': text });
+    expect(findings(report)).toEqual(['error placeholder-mismatch config/locales/texts.yml:4 tide']);
+  });
+});
+
+test("Lingui's source catalog counts where it has outgrown the template", async () => {
+  const entries = (...ids) => ids.map((id) => `msgid "${id}"\nmsgstr "${id}"`).join('\n\n');
+  const report = await checkFiles({
+    'package.json': manifest('@lingui/core@^5'),
+    'locales/messages.pot': po('', 'msgid "Fog"\nmsgstr ""'),
+    'locales/en.po': po('en', entries('Fog', 'Tide')),
+    'src/a.js': "import { t } from '@lingui/core/macro';\nt`Fog`;\nt`Tide`;",
+  });
+  expect(findings(report)).toEqual([]);
 });

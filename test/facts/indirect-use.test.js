@@ -134,3 +134,42 @@ test('two underscores are gettext where they come from a module of that kind', a
   };
   expect(findings(await checkFiles(files))).toEqual([]);
 });
+
+describe('a t that takes a scope from its template', () => {
+  const page = (keys) => `<div *texts="let t; read: 'quay'">${keys.map((key) => `{{ t('${key}') }}`).join('')}</div>`;
+  const run = (count, library) => {
+    const quay = numbered('berth', count, 'A berth');
+    const code = `import { t } from '${library ?? './i18n'}';\n${calling(Object.keys(BERTHS).map((key) => `all.${key}`))}`;
+    const scoped = library
+      ? { 'src/quay.js': `import { t } from '${library}';\n${calling(Object.keys(quay))}` }
+      : { 'src/quay.html': page(Object.keys(quay)) };
+    return brief({
+      'package.json': manifest(library ?? 'left-pad'),
+      'i18n/en.json': { all: BERTHS, quay },
+      'src/a.js': code,
+      ...scoped,
+    });
+  };
+
+  test('is known by many keys that lack their start', async () => {
+    expect(await run(10)).toEqual([]);
+  });
+
+  test('but not by a few, nor under a library that is known', async () => {
+    expect(await run(3)).toContain('error missing-key berth0');
+    expect(await run(10, 'i18next')).toContain('error missing-key berth0');
+  });
+});
+
+test("a message between Twig's tags is in use", async () => {
+  const files = {
+    'composer.json': {},
+    'locale/app.pot': po(
+      '',
+      ['Fog', 'High tide', 'Gone'].map((id) => `#: a.php:1\nmsgid "${id}"\nmsgstr ""`).join('\n\n'),
+    ),
+    'a.php': "<?php echo _('Fog');",
+    'templates/quay.html': '<p>{% trans %}High tide{% endtrans %}</p>',
+  };
+  expect(await brief(files)).toEqual(['warning orphan-keys Gone']);
+});

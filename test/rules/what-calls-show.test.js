@@ -89,6 +89,12 @@ describe('Rails', () => {
     ['or added to it', errors('is odd'), errors('%{attribute} ist ungerade'), []],
     ['but not its count', errors('is over %{count}'), errors('ist zu groß'), [LOST]],
     ["nor the attribute of an application's message", { k: 'Unlike %{attribute}' }, { k: 'Weicht ab' }, [LOST]],
+    [
+      'what Devise offers',
+      { devise: { failure: { invalid: 'Bad %{authentication_keys}' } } },
+      { devise: { failure: { invalid: 'Falsche E-Mail' } } },
+      [],
+    ],
     ['a space for a separator', { mark: ',' }, { mark: ' ' }, []],
     ["a space in a comma's place", { last: ', and ' }, { last: ' und ' }, []],
   ])('%s', async (_, source, translation, expected) => {
@@ -187,4 +193,44 @@ test('a translation of mere white space is named as such', async () => {
   expect(diagnostics.map(({ message }) => message)).toEqual([
     'German holds only white space, so users will see no text.',
   ]);
+});
+
+describe('values that a translation does without', () => {
+  const VUE = 'vue-i18n@^11';
+
+  test.each([
+    ['it selects on it', 'react-intl@^7', 'Top {kind}', 'Beste {kind, select, boat {Boote} other {Schiffe}}', []],
+    ['but not with one branch', 'react-intl@^7', 'Top {kind}', 'Beste {kind, select, other {Schiffe}}', [LOST]],
+    ["it is the source's plural ending", VUE, 'locker{plural}', 'Schränke', []],
+    ['but not where it stands apart', VUE, 'No {plural} here', 'Nichts hier', [LOST]],
+    ['nor any other that is joined on', VUE, 'locker{note}', 'Schränke', [LOST]],
+  ])('%s', async (_, library, source, translation, expected) => {
+    expect(await pair(library, source, translation)).toEqual(expected);
+  });
+
+  test('it names another message, under Transloco', async () => {
+    const run = (library) =>
+      verdicts({
+        'package.json': manifest(library),
+        'i18n/en.json': { shared: { boat: 'Boat' }, title: '{{shared.boat}}', label: 'Ship' },
+        'i18n/de.json': { shared: { boat: 'Boot' }, title: 'Boot', label: '{{shared.boat}}' },
+      });
+    expect([await run('@jsverse/transloco'), await run('left-pad')]).toEqual([[], [LOST, LOST]]);
+  });
+});
+
+test('single braces may be brackets where the catalog doubles its own', async () => {
+  const run = (text) =>
+    verdicts({
+      'locales/en.json': { ...numbered('n', 3, text), k: 'Licence (MIT)' },
+      'locales/de.json': { k: 'Lizenz {MIT}' },
+    });
+  expect([await run('Pier {{n}}'), await run('Pier {n}')]).toEqual([['warning placeholder-mismatch'], [LOST]]);
+});
+
+test("the forms of Nextcloud's plurals are not paired by position", async () => {
+  const file = (forms) => ({ translations: { '_{n} day_::_{n} days_': forms } });
+  expect(
+    await verdicts({ 'l10n/en_GB.json': file(['{n} day', '{n} days']), 'l10n/de.json': file(['Ein Tag', '{n} Tage']) }),
+  ).toEqual([]);
 });

@@ -10,6 +10,8 @@ type Group = Extract<DataNode, { kind: 'group' }>;
 
 const FORM_NAME = /^(?:zero|one|two|few|many|other|[01])$/;
 const METADATA = /^(?:@@|@metadata$|\$schema$|_comments?$|\/\/)/;
+/** Between singular and plural in Nextcloud's keys. Their lists hold a language's forms, so no item has a counterpart. */
+const JOINED_PLURAL = '_::_';
 const DESCRIPTOR_TEXT = ['defaultMessage', 'translation', 'string', 'message'];
 const DESCRIPTOR_NOTE =
   /^(?:id|description|context|comments?|developer_comment|meaning|notes|placeholders|origin|obsolete|extra|extractedComments|flags|file|start|end|line|col)$/;
@@ -102,7 +104,7 @@ export function dataPart(
           lastOfEach(key + separator, value).map((member) => formOf(member.name, member)),
           true,
         );
-    } else if (value.kind === 'list' && !isPrecompiled(value)) {
+    } else if (value.kind === 'list' && !isPrecompiled(value) && !key.includes(JOINED_PLURAL)) {
       for (const [index, item] of value.items.entries()) visit(`${key}${separator}${index}`, item.offset, item);
     } else if (value.kind !== 'null' || source) {
       add(key, offset, [formOf('', { value, offset })], false);

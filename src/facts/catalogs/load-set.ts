@@ -185,7 +185,9 @@ function byTextKeys(pieces: readonly Piece[], library: Library, sourceLocale: st
     // An empty template or a stub of a catalog does not say which messages there are.
     const isTelling = (part: Part, share: number) => part.unknown.length > 0 || part.messages.size > largest * share;
     const own = wording && isTelling(wording, 0.25) ? [wording] : domain;
-    const origins = templates.some((part) => isTelling(part, 0)) ? templates : own;
+    const isOutgrown =
+      library.loadsSourceCatalog && templates.every(({ messages }) => messages.size < (wording?.messages.size ?? 0));
+    const origins = templates.some((part) => isTelling(part, 0)) && !isOutgrown ? templates : own;
     sourceParts.push(...templates, ...origins);
     for (const origin of origins) {
       for (const message of origin.messages.values()) {

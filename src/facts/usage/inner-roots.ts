@@ -36,3 +36,9 @@ export function underRoots(use: Use, roots: readonly string[], sets: readonly Ca
   const moved = ({ key }: { key: string }) => ({ key: (root ?? roots[0]) + key, namespaces: undefined });
   return { ...use, ...moved(use), fallbacks: use.fallbacks?.map(moved) };
 }
+
+/** Of a library that is not known, many keys that only lack their start show that its `t` takes a scope. */
+export function takesScopes(absentKeys: readonly string[], sets: readonly CatalogSet[]): boolean {
+  const endings = absentKeys.filter((key) => sets.some((set) => indexOf(set).endingWith(key).length > 0));
+  return endings.length * 2 >= FEWEST_KEYS && endings.length * 2 > absentKeys.length;
+}

@@ -11,7 +11,7 @@ import type { StringFinder } from './strings.ts';
 
 /** A string that breaks off at a separator; a symbol or a property, but not of one word, which is too often chance. */
 const KEY_PIECE =
-  /["'`](?:[\w-]{1,40}:)?([\w.-]{2,200}[._])(?:[#$]?\{|["'`])|(?<![:\w]):([a-z\d]{1,80}_\w{1,200})|^[ \t]*([a-z\d]{1,80}_\w{1,200}):/gm;
+  /["'`](?:[\w-]{1,40}:)?([\w.-]{2,200}[._])(?:[#$%]?\{|%s|["'`])|(?<![:\w]):([a-z\d]{1,80}_\w{1,200})|^[ \t]*([a-z\d]{1,80}_\w{1,200}):/gm;
 
 /** Where a package names keys outside the calls that were understood. */
 export class Mentions {
@@ -52,6 +52,7 @@ export class Mentions {
     const strings = getOrCreate(this.strings, family, () => new Set());
     const comments = reading?.comments.toSorted((a, b) => a.offset - b.offset);
     this.#parsed.push(text);
+    if (family !== 'python') this.#addBlocks(text, finder);
     finder.scan(text, (string, offset) => {
       if (comments ? isInside(comments, offset) : looksCommented(text, offset)) this.named.add(string);
       else if (!called?.has(string)) strings.add(string);
@@ -63,6 +64,7 @@ export class Mentions {
   addUnread(text: string, finder: StringFinder): void {
     finder.scan(text, (string) => this.inUnreadCode.add(string));
     finder.scanWords(text, (word) => this.inUnreadCode.add(word));
+    this.#addBlocks(text, finder);
     for (const [, prefix = ''] of text.matchAll(
       /["'`](?:[\w-]{1,40}:)?([\w.-]{2,200}[._])(?:[#$]?\{|%[s@(]|["'] ?[+~.|])/g,
     ))
@@ -73,6 +75,12 @@ export class Mentions {
     for (const [, scope] of text.matchAll(/\bscope(?::| =>) *["':]([\w.]{1,200})/g)) this.prefixes.add(`${scope}.`);
     for (const [, ending = ''] of text.matchAll(/\bt[( ]["':](\.?[\w.]{1,200})/g))
       this.endings.add(ending.replace(/^\./, ''));
+  }
+
+  /** Twig and Nunjucks write a message between two tags, with no quotes. */
+  #addBlocks(text: string, finder: StringFinder): void {
+    for (const [, block = ''] of text.matchAll(/\{%-? ?trans ?-?%\}([^{]{1,2000})\{%/g))
+      if (finder.wanted.has(block.trim())) this.inUnreadCode.add(block.trim());
   }
 
   addTest(text: string, finder: StringFinder): void {

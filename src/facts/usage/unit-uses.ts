@@ -2,11 +2,12 @@ import { type Keyword, keywordUses } from '../../libraries/keywords.ts';
 import type { Library } from '../../libraries/library.ts';
 import type { Use } from '../../libraries/use.ts';
 import { groupBy, maxBy, unique } from '../../support/collections.ts';
+import type { TextFile } from '../../support/text-file.ts';
 import { fileCalls } from '../code/adapt.ts';
 import { librariesFor } from '../code/interests.ts';
 import type { ReadSource } from '../code/read-sources.ts';
 import { type CatalogSet, messageId } from '../model.ts';
-import { innerRootsOf, underRoots } from './inner-roots.ts';
+import { innerRootsOf, takesScopes, underRoots } from './inner-roots.ts';
 import { indexOf } from './key-index.ts';
 import { type Resolution, Resolver } from './resolve.ts';
 
@@ -26,31 +27,39 @@ export function resolveUnit(unit: UnitCode): Resolution[] {
   const libraries = [...groupBy(unit.groups.flat(), ({ library }) => library.id).values()].map(
     (sets) => sets[0]?.library as Library,
   );
-  const resolutions = libraries.flatMap((library) => {
-    const files = unit.sources
-      .map((source) => ({ source, uses: usesIn(source, library, libraries, unit) }))
-      .filter(({ uses }) => uses.length > 0);
-    const groups = unit.groups.map((sets) => sets.filter((set) => set.library.id === library.id));
-    const resolve = (adjust: (use: Use) => Use) => {
-      const adjusted = files.map(({ source: { file }, uses }) => ({ file, uses: uses.map(adjust) }));
-      const all = adjusted.flatMap(({ uses }) => uses);
-      const resolver = new Resolver(library, groups, all);
-      return adjusted.flatMap(({ file, uses }) => resolver.resolveFile(file, uses, unit.localSets.get(file.path)));
-    };
-    const asWritten = resolve((use) => use);
-    const absent = keysAmong(asWritten.filter(isAccused));
-    const roots =
-      absent.length > keysAmong(asWritten.filter(isFound)).length * 2 ? innerRootsOf(absent, groups.flat()) : [];
-    const set = groups.flat().find((one) => roots[0] !== undefined && indexOf(one).hasPrefix(roots[0]));
-    if (!set) return withDoubt(asWritten, unit.tie);
-    const rooted = resolve((use) => underRoots(use, roots, groups.flat()));
-    return withDoubt(
-      rooted.map((one) => (isAccused(one) ? { ...one, set } : one)),
-      unit.tie,
-    );
-  });
+  const resolutions = libraries.flatMap((library) => withDoubt(resolveLibrary(library, libraries, unit), unit.tie));
   return libraries.length > 1 ? withOneReading(resolutions) : resolutions;
 }
+
+function resolveLibrary(library: Library, all: readonly Library[], unit: UnitCode): Resolution[] {
+  const files = unit.sources
+    .map((source) => ({ file: source.file, uses: usesIn(source, library, all, unit) }))
+    .filter(({ uses }) => uses.length > 0);
+  const groups = unit.groups.map((sets) => sets.filter((set) => set.library.id === library.id));
+  const sets = groups.flat();
+  const resolve = (adjust: (use: Use, file: TextFile) => Use) => {
+    const adjusted = files.map(({ file, uses }) => ({ file, uses: uses.map((use) => adjust(use, file)) }));
+    const resolver = new Resolver(
+      library,
+      groups,
+      adjusted.flatMap(({ uses }) => uses),
+    );
+    return adjusted.flatMap(({ file, uses }) => resolver.resolveFile(file, uses, unit.localSets.get(file.path)));
+  };
+
+  const asWritten = resolve((use) => use);
+  const accused = asWritten.filter(isAccused);
+  const absent = keysAmong(accused);
+  const roots = absent.length > keysAmong(asWritten.filter(isFound)).length * 2 ? innerRootsOf(absent, sets) : [];
+  const set = sets.find((one) => roots[0] !== undefined && indexOf(one).hasPrefix(roots[0]));
+  if (set) return resolve((use) => underRoots(use, roots, sets)).map((one) => (isAccused(one) ? { ...one, set } : one));
+
+  if (!isFallback(library) || !takesScopes(absent, sets)) return asWritten;
+  const scoped = new Set(accused.map(({ file }) => file));
+  return resolve((use, file) => (scoped.has(file) ? { ...use, certain: false, unseenScope: true } : use));
+}
+
+const isFallback = ({ packages }: Library) => Object.keys(packages).length === 0;
 
 function usesIn(source: ReadSource, library: Library, all: readonly Library[], { root, keywords }: UnitCode): Use[] {
   const rivals = librariesFor(source.family, all);
@@ -60,8 +69,7 @@ function usesIn(source: ReadSource, library: Library, all: readonly Library[], {
   const uses = library.usesIn(fileCalls(root, source));
   // The fallback library takes any `t` for its own, which beside a real one proves nothing.
   const isGuessing =
-    Object.keys(library.packages).length === 0 &&
-    rivals.some((rival) => rival !== library && rival.families[0] === source.family);
+    isFallback(library) && rivals.some((rival) => rival !== library && rival.families[0] === source.family);
   // Where the library knows a configured callee itself, it knows more about the call.
   const known = new Set(
     uses.filter(({ certain, offset }) => certain && offsets.has(offset)).map(({ offset }) => offset),

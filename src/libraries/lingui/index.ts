@@ -29,6 +29,7 @@ async function adapt(project: ProjectView): Promise<Partial<Library>> {
 
 export const lingui = defineGettextLibrary({
   id: 'lingui',
+  loadsSourceCatalog: true,
   packages: { npm: ['@lingui/*'] },
   formats: ['po', 'json'],
   loader: { po: 'pofile', yaml: 'js-yaml' },

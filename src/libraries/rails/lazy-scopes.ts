@@ -8,10 +8,14 @@ export interface Unsettled {
   classes: ReadonlySet<string>;
   /** The project's helpers that hand their block to a partial. */
   helpers: ReadonlySet<string>;
+  /** Classes that have a `t` of their own, by their path. */
+  wrappers: ReadonlySet<string>;
 }
 
 const VIEW = /(?:^|\/)views\/(.+)$/;
 const CLASS = /(?:^|\/)(controllers|mailers|components)\/(.+)$/;
+/** An engine adds such a folder, or one inside it, to the paths that Rails searches. */
+const ELSEWHERE = /(?:^|\/)lib\/(?:views|controllers|mailers|components)\//;
 /** While a partial or a layout yields, it is the view whose path counts. A component leaves the caller's in force. */
 const YIELDS_TO_BLOCK = /^(?:\w+\.)?render\b(?![\s(]*(?:::)?[A-Z])/;
 /** It runs in whichever view calls it. */
@@ -26,7 +30,7 @@ const withoutExtensions = (path: string): string => path.replace(/\.[^/]*$/, '')
 /** What stands before a key that begins with a dot, in the order tried. Undefined where only the run can tell. */
 export function lazyScopes(path: string, call: Call, unsettled: Unsettled): string[] | undefined {
   const under = call.under ?? [];
-  if (under.some((head) => runsElsewhere(head, unsettled))) return undefined;
+  if (ELSEWHERE.test(path) || under.some((head) => runsElsewhere(head, unsettled))) return undefined;
   const view = VIEW.exec(path)?.[1];
   if (view) return path.endsWith('.rb') ? undefined : [withoutExtensions(view).replace(/\/_?/g, '.')];
   const owner = classAt(path);
@@ -58,7 +62,19 @@ const squeezed = (name: string): string => name.replace(/_|controller$/gi, '').t
 export const unsettledIn = async (project: ProjectView): Promise<Unsettled> => ({
   classes: await unsettledClasses(project),
   helpers: await yieldingHelpers(project),
+  wrappers: await wrappingClasses(project),
 });
+
+const OWN_T = /^[ \t]*(?:def t\b(?![?!=])|delegate :t\b(?!.*to: :?(?:helpers|I18n)\b))/m;
+
+async function wrappingClasses(project: ProjectView): Promise<Set<string>> {
+  const wrappers = new Set<string>();
+  for (const path of project.paths.filter((one) => one.endsWith('.rb') && CLASS.test(one))) {
+    const scope = OWN_T.test((await project.readText(path)) ?? '') ? classAt(path)?.scope : undefined;
+    if (scope !== undefined) wrappers.add(scope);
+  }
+  return wrappers;
+}
 
 async function yieldingHelpers(project: ProjectView): Promise<Set<string>> {
   const texts = await Promise.all(

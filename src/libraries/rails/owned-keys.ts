@@ -41,14 +41,19 @@ export function ownedKeys(project?: ProjectView): (key: string) => boolean {
   // An engine ships its keys under its own name.
   const gems = new Map<string, boolean>();
   const isGem = (name: string) =>
-    getOrCreate(gems, name, () => !PLAIN_WORDS.has(name) && project?.dependency(name) !== undefined);
+    getOrCreate(
+      gems,
+      name,
+      () => !PLAIN_WORDS.has(name) && [name, `${name}-rails`].some((gem) => project?.dependency(gem) !== undefined),
+    );
   return (key) => owned.test(key) || isGem(key.slice(0, Math.max(0, key.indexOf('.'))));
 }
 
 const ERROR_MESSAGE = /^(?:active(?:record|model)\.)?errors\.(?:format$|(?:messages|attributes|models)\.)/;
 
-/** rails-i18n's own translations take or leave these as each language needs. */
+/** The translations of rails-i18n and devise-i18n take or leave these as each language needs. */
 export function optionalValues(key: string): string[] {
   if (ERROR_MESSAGE.test(key)) return ['attribute', 'model', 'value'];
+  if (key.startsWith('devise.failure.')) return ['authentication_keys'];
   return key.startsWith('helpers.submit.') ? ['model'] : [];
 }

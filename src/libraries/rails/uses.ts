@@ -15,13 +15,17 @@ const OPTIONS =
 const HAS_HELPERS = /(?:^|\/)(?:views|controllers|helpers|mailers|components)\/|\.(?:erb|rhtml)$/;
 
 /** `backend` is I18n itself, `helper` is Rails' own, which knows lazy keys, and `wrapped` may add any scope. */
-function receiverOf({ callee, under = [] }: Call, path: string): 'backend' | 'helper' | 'wrapped' {
+function receiverOf(
+  { callee, under = [] }: Call,
+  path: string,
+  { wrappers }: Unsettled,
+): 'backend' | 'helper' | 'wrapped' {
   const owner = membersOf(callee).slice(0, -1).join('.');
   if (callee.origin.kind === 'global' && owner === 'I18n') return 'backend';
   if (!/^(?:global|this)$/.test(callee.origin.kind) || under.some((head) => head.includes('with_options')))
     return 'wrapped';
   if (/(?:^|\.)(?:helpers|h|view_context)$/.test(owner)) return 'helper';
-  return owner === '' && HAS_HELPERS.test(path) ? 'helper' : 'wrapped';
+  return owner === '' && HAS_HELPERS.test(path) && !wrappers.has(classAt(path)?.scope ?? '') ? 'helper' : 'wrapped';
 }
 
 export const railsUses = (unsettled: Unsettled) => (file: FileCalls) =>
@@ -33,7 +37,7 @@ export const railsUses = (unsettled: Unsettled) => (file: FileCalls) =>
   });
 
 function translationUses(call: Call, path: string, unsettled: Unsettled): Use[] {
-  const receiver = receiverOf(call, path);
+  const receiver = receiverOf(call, path, unsettled);
   const asks = calleeName(call.callee) === 'exists?';
   if (asks && receiver !== 'backend') return [];
   const { options, open } = optionsOf(call, asks);

@@ -62,7 +62,7 @@ export const vueI18n = defineLibrary({
     return {
       syntax: hasOwnFormat ? 'generic' : isOld ? 'vue-i18n-8' : 'vue-i18n',
       sourceLocale: optionText(options, 'fallbackLocale') ?? optionText(options, 'defaultLocale'),
-      ownsKey: (key) => added.some((tree) => lookUp(tree, key) === true),
+      ownsKey: (key) => key.startsWith('$vuetify.') || added.some((tree) => lookUp(tree, key) === true),
       usesIn: (file) =>
         withSentenceKeys(withLocalMessages(usesIn(file, { isOld }), local.get(file.path) ?? []), sentenceKeys),
     };

@@ -5,6 +5,7 @@ import { listed, quoted } from '../../support/wording.ts';
 import { syntaxFor } from '../../syntax/index.ts';
 import { allParts, COUNT, type Part } from '../../syntax/model.ts';
 import { isAmong } from '../messages/calls.ts';
+import { isOptional } from '../messages/optional-values.ts';
 import { sourceOf } from '../messages/readings.ts';
 import { placeholdersIn } from '../messages/wordings.ts';
 import type { Rule } from '../rule.ts';
@@ -29,10 +30,12 @@ export const missingInterpolation: Rule = {
       ];
       // Of several messages, such as those of a context, the call may get any: only what all of them need is sure.
       const [needed = new Map<string, string>(), ...others] = partsAskedFor(resolved).map(valuesIn);
-      const missing = [...needed].filter(([name]) => !isAmong(given, name) && others.every((other) => other.has(name)));
+      const [message] = messages;
+      const missing = [...needed]
+        .filter(([name]) => !isAmong(given, name) && others.every((other) => other.has(name)))
+        .filter(([name]) => !(library.fillsFromKeys && message && isOptional(sourceOf(message, resolved.set), name)));
       if (missing.length === 0) continue;
       const written = unique(missing.map(([, spelt]) => spelt));
-      const [message] = messages;
       const key = message?.key ?? use.key;
       const source = message?.forms.at(-1)?.text ?? use.own?.text;
       const isShownOnPurpose = passed.names.length === 0 && written.every((spelt) => isInSample(spelt, source ?? ''));

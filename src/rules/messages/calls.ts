@@ -1,6 +1,7 @@
 import type { Project } from '../../facts/model.ts';
 import type { Passed, Use } from '../../libraries/use.ts';
 import { escapeRegExp } from '../../support/patterns.ts';
+import { isOptional } from './optional-values.ts';
 import type { Source } from './readings.ts';
 
 /** `user.name` and `items[0]` are filled from `user` and `items`. */
@@ -15,8 +16,7 @@ export type Supply = 'given' | 'unknown' | 'absent';
 /** `offered` is what a use gives, and undefined where it leaves that to other code. */
 function supplyOf(project: Project, source: Source, name: string, offered: (use: Use) => Passed | undefined): Supply {
   const { library } = source.set;
-  if (isAmong(library.ambientValues, name) || isAmong(library.optionalValues?.(source.message.key), name))
-    return 'given';
+  if (isAmong(library.ambientValues, name) || isOptional(source, name)) return 'given';
   const { direct, indirect } = project.reachOf(source.message);
   const uses = [...direct, ...indirect].filter(({ use }) => !use.asks);
   const lacking = (offer: Passed | undefined) => offer !== undefined && !offer.open && !isAmong(offer.names, name);

@@ -8,6 +8,7 @@ import { debrisOf } from './debris.ts';
 import type { Flaw } from './flaws.ts';
 import { linkedNames } from './links.ts';
 import { customaryTable, examplesOf, type Numbers, servesOneNumber, servesZeroAlone } from './numbers.ts';
+import { isOptional, isPluralEnding } from './optional-values.ts';
 import type { Source, Text, Translation } from './readings.ts';
 import {
   choicesIn,
@@ -42,7 +43,7 @@ const distinct = (placeholders: Placeholder[]) => [...new Map(placeholders.map((
 
 function isKept(project: Project, translation: Translation, name: string, printed: ReadonlySet<string>): boolean {
   const { source } = translation;
-  if (source.set.library.optionalValues?.(source.message.key).includes(name)) return true;
+  if (isOptional(source, name)) return true;
   const counts = choicesIn(source.parts).flatMap((choice) => (choice.by === 'select' ? [] : choice.name));
   const groups = [...new Set(source.message.plural ? [COUNT] : counts)].map((one) => countNamesOf(source, one).sure);
   const twins = [...twinsOf(project, source, name), ...groups.flatMap((sure) => (sure.has(name) ? [...sure] : []))];
@@ -58,6 +59,12 @@ function isKept(project: Project, translation: Translation, name: string, printe
   if (!(source.message.plural || counts.includes(COUNT)) || !countNames.some((one) => printed.has(one))) return false;
   const { likely } = countNamesOf(source, COUNT);
   return likely.has(name) && likely.size === countNames.length + 1;
+}
+
+/** The translation selects on a value that the source prints, and has its own words for each case. */
+function spellsOut({ parts, source }: Translation, name: string): boolean {
+  const selects = (choice: Choice) => choice.name === name && choice.by === 'select' && choice.branches.length > 1;
+  return choicesIn(parts).some(selects) && placeholdersIn(source.parts).some((one) => one.name === name);
 }
 
 export function lossesIn(project: Project, translation: Translation, wording: Wording): Loss[] {
@@ -96,6 +103,7 @@ export function lossesIn(project: Project, translation: Translation, wording: Wo
   return missing.flatMap((placeholder): Loss | [] => {
     const debris = debrisOf(placeholder, literal, sourceLiteral);
     if (debris) return { placeholder, sourceText, debris };
+    if (isPluralEnding(source, placeholder.name) || spellsOut(translation, placeholder.name)) return [];
     const [picker = COUNT, pick] =
       picks.find(([name, { numbers }]) => numbers && !spelt.has(name) && isCount(name, placeholder)) ?? [];
     if (!pick?.numbers) return { placeholder, sourceText };
@@ -137,7 +145,7 @@ export function lossesOverall(project: Project, translation: Translation): Loss[
     choices.slice(0, 20).flatMap(({ by, name }) => (by === 'select' ? [] : [...countNamesOf(source, name).likely])),
   );
   return distinct(placeholdersIn(source.parts))
-    .filter(({ name }) => !printed.has(name) && !counts.has(name))
+    .filter(({ name }) => !printed.has(name) && !counts.has(name) && !spellsOut(translation, name))
     .filter(({ name }) => !(source.syntax.numbersBranchesApart && isNumbered(name)))
     .slice(0, MOST_LOSSES)
     .filter(({ name }) => !isKept(project, translation, name, printed))

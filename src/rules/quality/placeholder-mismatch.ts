@@ -1,4 +1,4 @@
-import type { Project } from '../../facts/model.ts';
+import type { CatalogSet, Project } from '../../facts/model.ts';
 import { getOrCreate, groupBy } from '../../support/collections.ts';
 import { listed, quoted } from '../../support/wording.ts';
 import { COUNT, type Part, type Placeholder, placeholder } from '../../syntax/model.ts';
@@ -8,7 +8,7 @@ import type { Flaw } from '../messages/flaws.ts';
 import { linkedNames } from '../messages/links.ts';
 import { flawOfLoss, type Loss, lossesIn, lossesOverall, spelling } from '../messages/lost-values.ts';
 import type { TranslationRule } from '../messages/pass.ts';
-import { compiles, type Reading, type Source, type Text, type Translation } from '../messages/readings.ts';
+import { compiles, type Reading, type Source, sourceOf, type Text, type Translation } from '../messages/readings.ts';
 import { retyping } from '../messages/retyping.ts';
 import {
   choicesIn,
@@ -123,6 +123,19 @@ function fallsToOther({ source, parts }: Translation, name: string): boolean {
     );
 }
 
+const SINGLE_BRACE = /^\{(?!\{)/;
+const FEWEST_PLACEHOLDERS = 3;
+const usesSingleBraces = new WeakMap<CatalogSet, boolean>();
+
+/** Where the library is not known, single braces may be mere brackets in a catalog that has another style throughout. */
+function isForeignStyle({ written }: Placeholder, { set }: Source): boolean {
+  if (set.library.syntax !== 'generic' || !SINGLE_BRACE.test(written)) return false;
+  return !getOrCreate(usesSingleBraces, set, () => {
+    const all = [...set.messages.values()].flatMap((message) => placeholdersIn(sourceOf(message, set).parts));
+    return all.length < FEWEST_PLACEHOLDERS || all.some((one) => SINGLE_BRACE.test(one.written));
+  });
+}
+
 function addition(project: Project, translation: Translation, added: Placeholder, text: Text): Flaw {
   const { source } = translation;
   const { name } = added;
@@ -130,7 +143,8 @@ function addition(project: Project, translation: Translation, added: Placeholder
   const isQuotedInSource = source.texts.some(({ parsed }) => parsed.hidden?.some((one) => one.name === name));
   const { direct } = project.reachOf(source.message);
   const mayBeCount = isPlural(source) && source.set.library.countNames.length === 0 && soundsLikeCount(name);
-  const isDoubtful = isUnknown || (direct.length === 0 && (isQuotedInSource || mayBeCount));
+  const isDoubtful =
+    isUnknown || isForeignStyle(added, source) || (direct.length === 0 && (isQuotedInSource || mayBeCount));
   const written = spelling(added);
   return {
     text,
