@@ -22,11 +22,13 @@ const SILENT_FOLDER =
   /^(?:tests?|specs?|e2e(?:-tests?)?|cypress|playwright|step_definitions|mirage|fixtures?|testdata|test[-_](?:data|utils|helpers|fixtures)|stories|\.storybook|mocks|__\w+__|vendor(?:ed|s)?|third[-_]?party|dist)$/i;
 const SILENT_PATHS = [
   /(?:^|\/)features\/support$/,
+  // A library that was copied in.
+  /[a-z][-_@]v?\d+[.-]\d+[.-]\d+$/i,
   /(?:^|\/)(?:static|public|assets)\/(?:js\/|javascripts\/)?libs$/,
-  // A manual's samples, theme and settings, and the questions of a Debian package, are no part of the product.
+  // A manual's samples, theme and settings, and the texts of an installer's package, are no part of the product.
   /(?:^|[/_-])docs?\/(?:examples?|samples?|snippets|_themes?|_templates)$/,
   /(?:^|\/)\.v(?:ite|ue)press\/configs?$/,
-  /(?:^|\/)debian\/po$/,
+  /(?:^|\/)(?:debian\/po|winget)$/,
   // What a generator copies into other projects, and Unicode's data on each locale.
   /(?:^|\/)generators\/(?:[^/]+\/)*templates$|\{\{cookiecutter/,
   /(?:^|\/)cldr(?:-data)?$/,

@@ -8,6 +8,7 @@ import { defineLibrary } from './library.ts';
 import type { Use } from './use.ts';
 
 const LOCALE = /^[a-z]{2}(?:[-_][A-Za-z]{2,4})?$/;
+const FORMS = ['zero', 'one', 'two', 'few', 'many', 'other', 'plural'];
 
 /** Whether all says that the callee is the project's way to translate. */
 function isTranslator(callee: Reference): boolean {
@@ -37,6 +38,16 @@ function usesAt(call: Call, key: Value | undefined, details: Partial<Use>, sente
   }));
 }
 
+/** Libraries put a plural's form behind its key in several ways: `item_other`, `item#other`, `item_plural`. */
+function withPluralKeys(use: Use): Use[] {
+  if (use.dynamic || !use.passed?.names.includes('count')) return [use];
+  const fallbacks = ['#other', '_other', '_plural'].map((suffix) => ({ key: use.key + suffix }));
+  const forms = ['#', '_'].flatMap((joint) =>
+    FORMS.map((form) => ({ ...use, key: use.key + joint + form, certain: false })),
+  );
+  return [{ ...use, fallbacks }, ...forms];
+}
+
 function usesOfCall(call: Call, sentenceKeys: boolean): Use[] {
   const [key, ...rest] = call.args;
   const records = rest.filter(({ kind }) => kind === 'record');
@@ -51,7 +62,7 @@ function usesOfCall(call: Call, sentenceKeys: boolean): Use[] {
     passed,
     unseenScope: isGivenScope(call.callee) || undefined,
   };
-  const uses = usesAt(call, key, details, sentenceKeys);
+  const uses = usesAt(call, key, details, sentenceKeys).flatMap(withPluralKeys);
   return isTranslator(call.callee) ? uses : quietly(uses, call);
 }
 

@@ -28,7 +28,7 @@ async function lacksPluralRules(project: ProjectView): Promise<boolean> {
 
 export const rails = defineLibrary({
   id: 'rails',
-  packages: { ruby: ['rails', 'railties', 'rails-i18n', 'i18n'] },
+  packages: { ruby: ['rails', 'railties', 'actionpack', 'actionview', 'activerecord', 'rails-i18n', 'i18n'] },
   families: ['ruby'],
   formats: ['yaml'],
   loader: { po: 'gnu', yaml: 'libyaml' },

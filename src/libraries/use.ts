@@ -26,6 +26,8 @@ export interface Use {
   unseenScope?: boolean;
   /** The catalog files that are searched, in order. Absent: any. */
   namespaces?: readonly string[];
+  /** Those that the call names, where it cannot be told which files they are. */
+  unplacedNamespaces?: readonly string[];
   /** The call names a gettext domain, so if it is dynamic it reaches all of that domain. */
   namesDomain?: boolean;
   /** A gettext context. `null`: there is one, and it is not known. */

@@ -16,6 +16,9 @@ const LONGEST_ID = 48;
 const ID =
   /^([a-z]{2,3}(?:[-_][a-z\d]{1,12})*)(?:\.(?:utf-?8|iso[-\d]+|euc-?[a-z]{2}|koi8-?[ru]|cp\d+))?(?:@([a-z\d-]+))?$/;
 
+/** `enUs` and `ptBR`, as modules are named. Other such pairs, like `toDo`, are more often words. */
+const CAMEL_CASE = /^(de|en|es|fr|pt|zh)([A-Z][A-Za-z])$/;
+
 /** How POSIX modifiers and Windows spell scripts. */
 const SCRIPT_WORDS = new Map([
   ['latin', 'Latn'],
@@ -35,7 +38,7 @@ function asScript(subtag: string): string | undefined {
 const asRegion = (subtag: string) => (/^([a-z]{2}|\d{3})$/.test(subtag) ? subtag.toUpperCase() : undefined);
 
 function readLocale(id: string): Locale | undefined {
-  const [, tag, modifier] = ID.exec(id.toLowerCase()) ?? [];
+  const [, tag, modifier] = ID.exec(id.replace(CAMEL_CASE, '$1-$2').toLowerCase()) ?? [];
   if (!tag) return undefined;
   const [written = '', ...subtags] = tag.split(/[-_]/);
   const [language = written, implied] = replacementOf(written)?.split('-') ?? [];

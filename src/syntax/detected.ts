@@ -52,6 +52,8 @@ const FLAGGED = new Map([
 ]);
 
 const ICU_CHOICE = /\{\s*[\p{L}\p{N}_]+\s*,\s*(?:plural|select|selectordinal)\s*,/u;
+/** Its declarations and variants are not read, so such a message is left alone. */
+const MESSAGE_FORMAT_2 = /^\s*\.(?:input|local|match) [{$]/;
 /** In `${price}` the dollar sign is likely the currency's. */
 const PRICE = /\$\{\w{0,40}?(?:price|amount|cost|total|sum|fee|balance|value)/i;
 
@@ -111,6 +113,7 @@ export function detectSyntax(detection: Detection, texts: readonly string[], fla
   const text = texts.join('\n');
   const flagged = byFlag(texts, flags);
   if (flagged) return flagged;
+  if (MESSAGE_FORMAT_2.test(text)) return combine([]);
   if (!/[{%$]/.test(text)) return unmistakable(detection.styles);
   if (ICU_CHOICE.test(text) && texts.every((one) => !ICU_PLAIN.parse(one).fault)) return ICU_PLAIN;
   const names = stylesIn(text, detection.styles, flags);

@@ -29,6 +29,7 @@ describe('files that only look like catalogs', () => {
     ['a PO file of no locale under src', 'src/locales/pseudo-LOCALE.po', po('', TIDE(''))],
     ["a highlighter's grammar", 'src/language-definitions/gn.js', "export default { name: 'GN build files' };"],
     ['a library that the site serves', 'static/js/libs/meter/locales/en.json', { weak: 'Too weak' }],
+    ['a library under its version', 'web/clock-2.13.0/locale/en.json', { ago: '%s ago' }],
     ["Unicode's data", 'priv/cldr/locales/en.json', { pattern: '{given} {surname}' }],
     ["a Debian package's questions", 'debian/po/templates.pot', po('', TIDE(''))],
   ])('%s', async (_, path, content) => {
@@ -139,4 +140,52 @@ test("Lingui's source catalog counts where it has outgrown the template", async 
     'src/a.js': "import { t } from '@lingui/core/macro';\nt`Fog`;\nt`Tide`;",
   });
   expect(findings(report)).toEqual([]);
+});
+
+test('a locale may be spelt as a module is named', async () => {
+  const report = await checkFiles({
+    'locales/enUs/ui.json': { fog: 'Fog' },
+    'locales/tr/ui.json': { fog: 'Koyda yoğun sis' },
+  });
+  expect(report.projects[0].sourceLocale).toBe('enUs');
+});
+
+test('an engine that depends on parts of Rails uses Rails', async () => {
+  const report = await checkFiles({
+    'dock.gemspec': 's.add_dependency "actionview"',
+    'config/locales/en.yml': 'en:\n  fog: Fog\n',
+  });
+  expect(report.projects[0].libraries).toEqual(['rails']);
+});
+
+test('sentences are the source messages where the English catalog is left empty', async () => {
+  const catalog = (text) => ({
+    ...numbered('The berth for {{name}} number ', 40, '{{name}}'),
+    'Fog at {{time}}': text,
+  });
+  const report = await checkFiles({
+    'package.json': manifest('i18next@^25'),
+    'locales/en.json': {},
+    'locales/de.json': catalog('Nebel um {{zeit}}'),
+    'locales/fr.json': catalog('Brume à {{time}}'),
+  });
+  expect(findings(report)).toEqual(['error placeholder-mismatch locales/de.json:42 Fog at {{time}}']);
+});
+
+test('a lone plural form is known by the count in its key', async () => {
+  const report = await checkFiles({
+    'package.json': manifest('i18next@^25'),
+    'locales/de.json': { '{{count}} oars_one': '{{count}} Ruder', '{{count}} oars_other': '{{count}} Ruder' },
+    'locales/th.json': { '{{count}} oars_other': 'ไม้พาย' },
+  });
+  expect(findings(report)).toEqual(['warning placeholder-mismatch locales/th.json:2 {{count}} oars']);
+});
+
+test('an English source catalog does without Plural-Forms', async () => {
+  const plural = 'msgid "oar"\nmsgid_plural "oars"\nmsgstr[0] "a"\nmsgstr[1] "b"';
+  const { diagnostics } = await checkFiles({ 'po/en.po': po('en', plural, ''), 'po/de.po': po('de', plural, '') });
+  expect(diagnostics.map(({ severity, rule, locales }) => `${severity} ${rule} ${locales}`)).toEqual([
+    'error plural-header de',
+    'warning plural-header en',
+  ]);
 });

@@ -173,3 +173,39 @@ test("a message between Twig's tags is in use", async () => {
   };
   expect(await brief(files)).toEqual(['warning orphan-keys Gone']);
 });
+
+test.each(['', "import i18n from 'i18next';\ni18n.init({ resources });"])(
+  "a namespace may be a group of the locale's one file, case %#",
+  async (setup) => {
+    const files = {
+      'src/setup.js': setup,
+      'package.json': manifest('react-i18next', 'i18next@^25'),
+      'locales/en/translation.json': { dock: { open: 'Open', shut: 'Shut' } },
+      'src/app.js': `import { useTranslation } from 'react-i18next';\nconst { t } = useTranslation('dock');\n${calling(['open', 'gone'])}\nt('late', { ns: 'added' });`,
+    };
+    expect(await brief(files)).toEqual(['error missing-key dock.gone', 'warning orphan-keys dock.shut']);
+  },
+);
+
+test('a key that stops at its separator is not missing', async () => {
+  expect(await brief(app({ dock: { open: 'Open' } }, "t(`dock.${wide ? 'open' : ''}`);"))).toEqual([]);
+});
+
+test.each(['#', '_'])("an unknown library may join a plural's form with %s", async (joint) => {
+  const files = (values) => ({
+    'locales/en.json': { [`oar${joint}one`]: 'An oar', [`oar${joint}other`]: 'Oars' },
+    'src/app.js': `import { t } from './i18n';\nt('oar'${values});`,
+  });
+  expect(await brief(files(', { count }'))).toEqual([]);
+  expect(await brief(files(''))).toContain('error missing-key oar');
+});
+
+test("a script may ask for the server's messages", async () => {
+  const files = {
+    Gemfile: 'gem "rails"',
+    'config/locales/en.yml': 'en:\n  dock:\n    open: Open\n',
+    'config/units/locales/en.yml': 'metre: Metre\n',
+    'app/javascript/dock.js': "I18n.t('dock.open');\nI18n.t('metre');",
+  };
+  expect(await brief(files)).toEqual([]);
+});

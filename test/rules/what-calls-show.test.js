@@ -234,3 +234,8 @@ test("the forms of Nextcloud's plurals are not paired by position", async () => 
     await verdicts({ 'l10n/en_GB.json': file(['{n} day', '{n} days']), 'l10n/de.json': file(['Ein Tag', '{n} Tage']) }),
   ).toEqual([]);
 });
+
+test('a message in MessageFormat 2 is left alone', async () => {
+  const message = (variants) => `.input {$count :integer}\n.match $count\n${variants}`;
+  expect(await pair('left-pad', message('one {{An oar}}\n* {{{$count} oars}}'), message('* {{Ruder}}'))).toEqual([]);
+});

@@ -126,3 +126,8 @@ test.each([
   expect((await read(path, text)).failure).toBeUndefined();
   expect(await keysFor(LIBRARY[path.split('.').at(-1)], { [path]: text })).toEqual(['Rye']);
 });
+
+test("Jinja's closing braces are text inside a string", async () => {
+  const text = `{% set a = 1 %}{{ _('Write {{loaf}} here') }} {{ _("Rye") }}`;
+  expect(await keysFor('python-gettext', { 'a.html': text })).toEqual(['Write {{loaf}} here', 'Rye']);
+});

@@ -31,9 +31,7 @@ export function assembleSet(
   const named = { configured: settings.sourceLocale, option: library.sourceLocale };
   const hasTextKeys = pieces.some(({ read, table }) => read.format === 'po' || table);
   const assemble =
-    hasTextKeys || (![...sizes.keys()].some(isEnglish) && !named.configured && hasSentenceKeys(pieces))
-      ? byTextKeys
-      : byIds;
+    hasTextKeys || (lacksEnglish(sizes) && !named.configured && hasSentenceKeys(pieces)) ? byTextKeys : byIds;
   const choice = chooseSourceLocale(sizes, named, assemble === byIds);
   const fallback = named.configured ?? named.option ?? 'en';
   const { sourceLocale, why, messages, sourceParts, translations } = assemble(
@@ -93,6 +91,17 @@ function linkParents(locales: readonly LocaleCatalog[], source: LocaleCatalog): 
   const byId = new Map([...locales, source].map((catalog) => [canonicalLocale(catalog.locale), catalog]));
   for (const catalog of locales)
     catalog.parents = parentsOf(catalog.locale).flatMap((parent) => byId.get(parent) ?? []);
+}
+
+const SMALLEST_TELLING = 1000;
+
+/** Where sentences are keys, the English catalog may be left empty but for its plurals. */
+function lacksEnglish(sizes: ReadonlyMap<string, number>): boolean {
+  const english = [...sizes].filter(([locale]) => isEnglish(locale)).map(([, size]) => size);
+  const others = [...sizes].filter(([locale]) => !isEnglish(locale)).map(([, size]) => size);
+  if (english.length === 0) return true;
+  const least = Math.max(SMALLEST_TELLING, ...english.map((size) => size * 10));
+  return others.length > 1 && others.filter((size) => size > least).length * 2 > others.length;
 }
 
 function hasSentenceKeys(pieces: readonly Piece[]): boolean {

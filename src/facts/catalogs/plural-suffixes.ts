@@ -42,7 +42,9 @@ export function joinPluralSuffixes(
 /** `step_one` and `step_two`, `level_1` or `reason_other` are ordinary keys. */
 function isPluralFamily(members: readonly { name: string; message: Message }[], hasPlain: boolean): boolean {
   const named = members.filter(({ name }) => !/^\d$/.test(name));
-  const showsCount = members.some(({ message }) => message.forms[0]?.text?.includes('count'));
+  const showsCount = members.some(
+    ({ message }) => message.forms[0]?.text?.includes('count') || message.key.includes('{{count}}'),
+  );
   if (named.some(({ name }) => name === 'plural')) return hasPlain || showsCount;
   if (named.some(({ name }) => name.endsWith('other'))) return named.length > 1 || showsCount || hasPlain;
   return showsCount && (named.length > 0 || members.some(({ name }) => name === '0'));

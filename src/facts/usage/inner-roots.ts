@@ -42,3 +42,26 @@ export function takesScopes(absentKeys: readonly string[], sets: readonly Catalo
   const endings = absentKeys.filter((key) => sets.some((set) => indexOf(set).endingWith(key).length > 0));
   return endings.length * 2 >= FEWEST_KEYS && endings.length * 2 > absentKeys.length;
 }
+
+/** Where a locale is one file with the namespaces at its top, moves a use's namespace into its key. */
+export function namespacesAsGroups(sets: readonly CatalogSet[]): ((use: Use) => Use) | undefined {
+  const names = unique(sets.flatMap(({ files }) => files.map(({ namespace }) => namespace)));
+  if (names.length !== 1 || names[0] === undefined) return undefined;
+  const indexes = sets.map(indexOf);
+  const moved = <Query extends Pick<Use, 'key' | 'namespaces' | 'unplacedNamespaces'>>(query: Query): Query => {
+    const { key, namespaces = query.unplacedNamespaces ?? [] } = query;
+    if (indexes.some((index) => namespaces.some((name) => index.hasNamespace(name)))) return query;
+    const roots = indexes.flatMap((index) =>
+      namespaces.filter((name) => index.isGroup({ key: name })).map((name) => name + index.separator),
+    );
+    const root = roots.find((one) => indexes.some((index) => index.hasPrefix(one + key))) ?? roots[0];
+    return root === undefined ? query : { ...query, key: root + key, namespaces: undefined };
+  };
+  const isPlaced = (name: string) => indexes.some((index) => index.hasNamespace(name) || index.isGroup({ key: name }));
+  return (use) => {
+    // A namespace that is neither a file nor a group is put together by the code.
+    const isUnplaced = (use.namespaces ?? use.unplacedNamespaces)?.some((name) => !isPlaced(name));
+    if (isUnplaced || (use.dynamic && use.key === '')) return { ...use, certain: false, unseenScope: true };
+    return { ...moved(use), fallbacks: use.fallbacks?.map(moved) };
+  };
+}

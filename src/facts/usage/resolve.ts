@@ -112,6 +112,8 @@ export class Resolver {
         (set) =>
           namespaces.some((namespace) => set.isUnknown(namespace, use.key)) ||
           hasVariant(set) ||
+          // Of `group.${name ?? ''}`, the branch with no name is for a case that is not meant to come about.
+          (use.key.endsWith(indexOf(set).separator) && !use.own && indexOf(set).hasPrefix(use.key)) ||
           fallbacks.some((fallback) => this.#find(set, fallback).length > 0),
       )
     );

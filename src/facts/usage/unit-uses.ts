@@ -7,7 +7,7 @@ import { fileCalls } from '../code/adapt.ts';
 import { librariesFor } from '../code/interests.ts';
 import type { ReadSource } from '../code/read-sources.ts';
 import { type CatalogSet, messageId } from '../model.ts';
-import { innerRootsOf, takesScopes, underRoots } from './inner-roots.ts';
+import { innerRootsOf, namespacesAsGroups, takesScopes, underRoots } from './inner-roots.ts';
 import { indexOf } from './key-index.ts';
 import { type Resolution, Resolver } from './resolve.ts';
 
@@ -28,7 +28,7 @@ export function resolveUnit(unit: UnitCode): Resolution[] {
     (sets) => sets[0]?.library as Library,
   );
   const resolutions = libraries.flatMap((library) => withDoubt(resolveLibrary(library, libraries, unit), unit.tie));
-  return libraries.length > 1 ? withOneReading(resolutions) : resolutions;
+  return libraries.length > 1 ? withOneReading(resolutions).map(excusingBorrowed(unit.groups.flat())) : resolutions;
 }
 
 function resolveLibrary(library: Library, all: readonly Library[], unit: UnitCode): Resolution[] {
@@ -50,6 +50,10 @@ function resolveLibrary(library: Library, all: readonly Library[], unit: UnitCod
   const asWritten = resolve((use) => use);
   const accused = asWritten.filter(isAccused);
   const absent = keysAmong(accused);
+  const grouping = absent.length > 0 && library.fileNames === 'namespaces' ? namespacesAsGroups(sets) : undefined;
+  const grouped = grouping && resolve(grouping);
+  if (grouped && grouped.filter(isFound).length > asWritten.filter(isFound).length * 2) return grouped;
+
   const roots = absent.length > keysAmong(asWritten.filter(isFound)).length * 2 ? innerRootsOf(absent, sets) : [];
   const set = sets.find((one) => roots[0] !== undefined && indexOf(one).hasPrefix(roots[0]));
   if (set) return resolve((use) => underRoots(use, roots, sets)).map((one) => (isAccused(one) ? { ...one, set } : one));
@@ -85,6 +89,18 @@ function usesIn(source: ReadSource, library: Library, all: readonly Library[], {
 const isAccused = ({ outcome }: Resolution) => outcome === 'absent' || outcome === 'group';
 const isFound = ({ outcome }: Resolution) => outcome === 'found';
 const keysAmong = (resolutions: readonly Resolution[]) => unique(resolutions.map(({ use }) => use.key));
+
+/** A project may hand one library's messages to another, as Rails applications do to their scripts. */
+const excusingBorrowed =
+  (sets: readonly CatalogSet[]) =>
+  (resolution: Resolution): Resolution => {
+    const { use, library } = resolution;
+    if (!isAccused(resolution) || !isFallback(library)) return resolution;
+    const named = sets
+      .filter((set) => set.library.id !== library.id)
+      .flatMap((set) => indexOf(set).find({ key: use.key }));
+    return named.length > 0 ? { ...resolution, outcome: 'undecided', named } : resolution;
+  };
 
 /** A call that several libraries read belongs to the one that has its message. */
 function withOneReading(resolutions: readonly Resolution[]): Resolution[] {

@@ -22,5 +22,5 @@ function customOf({ messages }: CatalogSet): (word: string) => boolean {
 export const isWordKey = (key: string, set: CatalogSet): boolean =>
   WORD.test(key) && getOrCreate(customs, set, () => customOf(set))(key);
 
-/** A dash or a question mark, which stands in for a value and needs no translation. */
-export const isMark = (key: string): boolean => /^[-–—?…*]{1,3}$/.test(key);
+/** A dash, a plus or the like, which needs no translation. */
+export const isMark = (key: string): boolean => /^[\p{P}\p{S}]{1,3}$/u.test(key);

@@ -87,6 +87,7 @@ function candidatesFor(written: KeyPart, request: Request, options: Options): Us
       certain: translator.seen && namespaces !== undefined && !dynamic && !(mayBeNested && options.mountsResources),
       unseenScope: !translator.seen || mayBeNested || undefined,
       namespaces: searched,
+      unplacedNamespaces: searched ? undefined : namespaces,
       own: details.own ?? (isOwnText ? { text: key } : undefined),
       variantPrefix: request.open ? options.contextSeparator : undefined,
       offset: call.offset,

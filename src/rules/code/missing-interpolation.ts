@@ -91,7 +91,8 @@ function partsAskedFor({ use, file, set, library, messages }: ResolvedUse): (rea
 function partsReached(parts: readonly Part[], call: string): Part[] {
   return parts.flatMap((part): Part | Part[] => {
     if (typeof part === 'string' || part.kind !== 'choice') return part;
-    const isOne = part.by === 'plural' && new RegExp(`\\b${escapeRegExp(part.name)}: ?1\\s*[,}]`).test(call);
+    const isOne =
+      part.by === 'plural' && new RegExp(`\\b${escapeRegExp(part.name)}(?:: ?|=)1(?:\\s*[,})]| \\w)`).test(call);
     const singular = isOne
       ? ['=1', 'one'].flatMap((wanted) => part.branches.filter(({ selector }) => selector === wanted))
       : [];

@@ -22,6 +22,8 @@ export const pluralCategories: TranslationRule = {
   *check(project) {
     for (const set of project.sets) {
       for (const message of set.messages.values()) {
+        // A key that only translations have is its own text, and has no forms to lack.
+        if ((message.catalog.locale ?? set.sourceLocale) !== set.sourceLocale) continue;
         const source = sourceOf(message, set);
         if (!message.plural || source.texts.length === 0 || damageOf(source, set)) continue;
         const own = { ...source, source, language: 'The source message' };
@@ -73,9 +75,10 @@ function isPickedByCode(project: Project, { source }: Translation): boolean {
   const { countNames, plurals } = source.set.library;
   if (!plurals.endsWith('-suffixes') || placeholdersIn(source.parts).some(({ name }) => countNames.includes(name)))
     return false;
-  const { direct } = project.reachOf(source.message);
+  const { direct, indirect } = project.reachOf(source.message);
+  const uses = direct.length > 0 ? direct : indirect;
   const picksForm = ({ use }: ResolvedUse) => use.key !== source.message.key || use.variantPrefix !== undefined;
-  return direct.some(picksForm) && direct.every(({ use }) => !use.counts);
+  return uses.some(picksForm) && uses.every(({ use }) => !use.counts);
 }
 
 function flawOf(text: Text, gaps: readonly Gap[]): Flaw[] {

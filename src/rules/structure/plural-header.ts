@@ -44,7 +44,7 @@ const COUNTS = [...Array(HIGHEST_COUNT + 1).keys()];
 function faultIn(
   catalog: CatalogFile,
   locale: string,
-  { library }: CatalogSet,
+  { library, sourceLocale }: CatalogSet,
 ): Pick<Finding, 'message' | 'faults' | 'severity'> | undefined {
   const entries = catalog.content.kind === 'po' ? catalog.content.document.entries : [];
   const isShown = ({ obsolete, forms, flags }: PoEntry) =>
@@ -54,7 +54,11 @@ function faultIn(
   const value = pluralHeaderOf(catalog)?.value.trim();
   if (!value) {
     const message = 'The file translates plurals but has no Plural-Forms, so the right form cannot be picked.';
-    return isNeeded ? { message, faults: ['absent'] } : undefined;
+    // With none, gettext counts as English does.
+    const severity = locale === sourceLocale && parseLocale(locale)?.language === 'en' ? 'warning' : undefined;
+    return isNeeded
+      ? { message: severity ? 'The file has plurals but no Plural-Forms.' : message, faults: ['absent'], severity }
+      : undefined;
   }
   if (!entries.some(isShown)) return undefined;
   const forms = parsePluralForms(value);

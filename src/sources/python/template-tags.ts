@@ -13,6 +13,14 @@ const DJANGO_ONLY = /\{%\s*(?:trans(?:late)?\s+[^\s%]|(?:comment|verbatim|csrf_t
 export const isDjango = (text: string): boolean =>
   /\{%\s*(?:load|blocktrans(?:late)?)\s/.test(text) || (DJANGO_ONLY.test(text) && !JINJA_ONLY.test(text));
 
+const EXPRESSION = /(?:[^'"}]|\}(?!\})|'(?:[^'\\]|\\.){0,4000}'|"(?:[^"\\]|\\.){0,4000}"){0,1000}(?=\}\})/sy;
+
+/** Jinja, unlike Django, reads `}}` inside a string as text. */
+function pastStrings(text: string, offset: number): number | undefined {
+  EXPRESSION.lastIndex = offset;
+  return EXPRESSION.test(text) ? EXPRESSION.lastIndex : undefined;
+}
+
 /** The tags of a Django or Jinja template. A comment block and a raw block are one tag each. */
 export function templateTags(text: string, django: boolean): Tag[] {
   const find = closerFinder(text);
@@ -22,6 +30,7 @@ export function templateTags(text: string, django: boolean): Tag[] {
     let closedAt = find(closer, after);
     const lineEnd = django ? find('\n', after) : -1;
     if (closedAt === -1 || (lineEnd !== -1 && lineEnd < closedAt)) return undefined;
+    if (!django && kind === 'output') closedAt = pastStrings(text, after) ?? closedAt;
     // A dictionary's own brace, as in `{{ f({'a': {}}) }}`.
     while (!django && kind === 'output' && text[closedAt + 2] === '}') closedAt++;
     const trims = !django && closedAt > after && /[-+]/.test(text.charAt(closedAt - 1));
