@@ -19,7 +19,7 @@ const NEVER_OURS =
 const OUTPUT = /^(?:dist|build|out|coverage|deps|vendor|target|tmp)$/;
 const SERVED = /^(?:public|static|assets|www|priv)$/;
 const SILENT_FOLDER =
-  /^(?:tests?|specs?|e2e(?:-tests?)?|cypress|playwright|step_definitions|mirage|fixtures?|testdata|test[-_](?:data|utils|helpers|fixtures)|stories|\.storybook|mocks|__\w+__|vendor(?:ed|s)?|third[-_]?party|dist)$/i;
+  /^(?:tests?|specs?|e2e(?:-tests?)?|cypress|playwright|step_definitions|mirage|fixtures?|testdata|test[-_](?:data|utils|helpers|fixtures)|stories|\.storybook|mocks|__\w+__|vendor(?:ed|s)?|(?:third|3rd)[-_]?party|dist)$/i;
 const SILENT_PATHS = [
   /(?:^|\/)features\/support$/,
   // A library that was copied in.

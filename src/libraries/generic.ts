@@ -8,6 +8,8 @@ import { defineLibrary } from './library.ts';
 import type { Use } from './use.ts';
 
 const LOCALE = /^[a-z]{2}(?:[-_][A-Za-z]{2,4})?$/;
+/** The options under which some libraries take the values. */
+const HOLDS_VALUES = ['values', 'args', 'params', 'variables'];
 const FORMS = ['zero', 'one', 'two', 'few', 'many', 'other', 'plural'];
 
 /** Whether all says that the callee is the project's way to translate. */
@@ -55,7 +57,8 @@ function usesOfCall(call: Call, sentenceKeys: boolean): Use[] {
   // A text after the key may be a default or a value: it is taken for both.
   const defaultText = named[0] ?? rest.find(({ kind }) => kind === 'text');
   const open = call.open || call.formattedWith !== undefined;
-  const passed = mergePassed(...rest.map((value) => passedIn(value)), { names: [], open });
+  const nested = records.flatMap((record) => HOLDS_VALUES.flatMap((name) => fieldOf(record, name) ?? []));
+  const passed = mergePassed(...[...rest, ...nested].map((value) => passedIn(value)), { names: [], open });
   const details = {
     own: defaultText && { text: textOf(named[0]), isDefault: true },
     counts: passed.open || passed.names.includes('count'),

@@ -209,3 +209,34 @@ test("a script may ask for the server's messages", async () => {
   };
   expect(await brief(files)).toEqual([]);
 });
+
+test("a key under the name of a package in the project's scope is that package's", async () => {
+  const files = (name) => ({
+    'package.json': { name, ...manifest('react-intl@^7', '@quay/forms') },
+    'locales/en.json': { open: 'Open' },
+    'src/app.js':
+      "export default (intl) => [intl.formatMessage({ id: 'open' }), intl.formatMessage({ id: 'ui-forms.save' })];",
+  });
+  expect(await brief(files('@quay/berths'))).toEqual([]);
+  expect(await brief(files('berths'))).toEqual(['error missing-key ui-forms.save']);
+});
+
+test('a lone dot asks Rails for all messages', async () => {
+  const files = {
+    Gemfile: 'gem "rails"',
+    'config/locales/en.yml': 'en:\n  open: Open\n',
+    'lib/texts.rb': "I18n.t('.').to_json",
+  };
+  expect(await brief(files)).toEqual([]);
+});
+
+test('an unknown library may take its values under an option', async () => {
+  const files = (values) => ({
+    'locales/en.json': { tide: 'At {time}' },
+    'src/app.js': `import { t } from './i18n';\nt('tide', { values: { ${values} } });`,
+  });
+  expect([await brief(files('time')), await brief(files('hour'))]).toEqual([
+    [],
+    ['warning missing-interpolation tide'],
+  ]);
+});

@@ -239,3 +239,13 @@ test('a message in MessageFormat 2 is left alone', async () => {
   const message = (variants) => `.input {$count :integer}\n.match $count\n${variants}`;
   expect(await pair('left-pad', message('one {{An oar}}\n* {{{$count} oars}}'), message('* {{Ruder}}'))).toEqual([]);
 });
+
+test.each([
+  ['day singular', []],
+  ['day plural', ['warning placeholder-mismatch']],
+  ['days', [LOST]],
+])('the count left out under the key %s', async (key, expected) => {
+  expect(await verdicts({ 'lang/en.json': { [key]: '{count} day' }, 'lang/de.json': { [key]: 'Ein Tag' } })).toEqual(
+    expected,
+  );
+});

@@ -1,4 +1,4 @@
-import { ancestorsOf } from '../../discovery/packages.ts';
+import { ancestorsOf, type Package } from '../../discovery/packages.ts';
 import type { FoundProject } from '../../discovery/workspace.ts';
 import type { FileCalls, Library, ProjectView } from '../../libraries/library.ts';
 import { unique } from '../../support/collections.ts';
@@ -30,7 +30,7 @@ export async function adapted(
   if (!library.adapt) return library;
   const { root, packageJson } = project.home;
   const dependencies = project.manifests.flatMap((manifest) => manifest.dependencies);
-  const own = project.sets.filter((set) => set.library === library && !set.files.some(isIndexModule));
+  const sets = project.sets.filter((set) => set.library === library && !set.files.some(isIndexModule));
   const view: ProjectView = {
     paths: tree.paths.filter((path) => isWithin(root, path)).map((path) => relativeTo(root, path)),
     readText: (path) => readSettings(tree, inFolder(root, path)),
@@ -49,7 +49,24 @@ export async function adapted(
     files: sources
       .filter(({ reading, family }) => reading?.calls.length && library.families.includes(family))
       .map((source) => fileCalls(root, source)),
-    namespaces: unique(own.flatMap(({ files }) => files.flatMap(({ namespace }) => namespace ?? []))),
+    namespaces: unique(sets.flatMap(({ files }) => files.flatMap(({ namespace }) => namespace ?? []))),
   };
-  return { ...library, ...(await library.adapt(view)) };
+  const own = { ...library, ...(await library.adapt(view)) };
+  const isOfSibling = siblingKeys(project.home);
+  return isOfSibling
+    ? { ...own, ownsKey: (key, namespace) => isOfSibling(key) || own.ownsKey?.(key, namespace) === true }
+    : own;
+}
+
+/** The packages of one npm scope may share their messages, each under its own name: `acme-forms.save`, of `@acme/forms`. */
+function siblingKeys({ names, dependencies }: Package): ((key: string) => boolean) | undefined {
+  const scope = names.map((name) => /^@[^/]+\//.exec(name)?.[0]).find(Boolean);
+  const siblings = dependencies.flatMap(({ name }) =>
+    scope && name.startsWith(scope) ? `-${name.slice(scope.length)}-` : [],
+  );
+  if (siblings.length === 0) return undefined;
+  return (key) => {
+    const first = key.slice(0, Math.max(0, key.indexOf('.')));
+    return first.includes('-') && siblings.some((sibling) => `-${first}-`.includes(sibling));
+  };
 }

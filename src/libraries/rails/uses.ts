@@ -82,7 +82,8 @@ function translationUses(call: Call, path: string, unsettled: Unsettled): Use[] 
         const { parts, unseen } = locate(part, prefix);
         return parts.map((located) => ({ ...located, unseenScope: unseen }));
       });
-      const certain = isSure && chain.every(({ dynamic, unseenScope }) => !dynamic && !unseenScope);
+      // A lone dot asks for the whole tree.
+      const certain = isSure && chain.every((part) => !part.dynamic && !part.unseenScope && part.key !== '');
       return chain.map((part, index) =>
         index === 0
           ? { ...shared, ...part, certain, own: defaults.own, fallbacks: chain.slice(1).map(({ key }) => ({ key })) }

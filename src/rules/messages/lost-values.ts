@@ -3,12 +3,12 @@ import { listed } from '../../support/wording.ts';
 import { type Choice, COUNT, type Placeholder } from '../../syntax/model.ts';
 import { isNumbered } from '../../syntax/tags.ts';
 import { mayBeTwins, twinsOf } from './calls.ts';
-import { countNamesOf } from './counts.ts';
+import { countNamesOf, soundsLikeCount } from './counts.ts';
 import { debrisOf } from './debris.ts';
 import type { Flaw } from './flaws.ts';
 import { linkedNames } from './links.ts';
 import { customaryTable, examplesOf, type Numbers, servesOneNumber, servesZeroAlone } from './numbers.ts';
-import { isOptional, isPluralEnding } from './optional-values.ts';
+import { formNamedIn, isOptional, isPluralEnding } from './optional-values.ts';
 import type { Source, Text, Translation } from './readings.ts';
 import {
   choicesIn,
@@ -29,7 +29,7 @@ export interface Loss {
   debris?: string;
   /** Set where it is the count of a form that serves these numbers. */
   numbers?: Numbers;
-  /** Only a branch that the language has no need of shows it. */
+  /** Only a branch that the language has no need of shows it, or it is the count beside a plural noun. */
   marginal?: boolean;
 }
 
@@ -104,6 +104,8 @@ export function lossesIn(project: Project, translation: Translation, wording: Wo
     const debris = debrisOf(placeholder, literal, sourceLiteral);
     if (debris) return { placeholder, sourceText, debris };
     if (isPluralEnding(source, placeholder.name) || spellsOut(translation, placeholder.name)) return [];
+    const form = soundsLikeCount(placeholder.name) ? formNamedIn(source) : undefined;
+    if (form) return form === 'singular' ? [] : { placeholder, sourceText, marginal: true };
     const [picker = COUNT, pick] =
       picks.find(([name, { numbers }]) => numbers && !spelt.has(name) && isCount(name, placeholder)) ?? [];
     if (!pick?.numbers) return { placeholder, sourceText };

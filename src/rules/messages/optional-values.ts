@@ -29,3 +29,10 @@ export function isPluralEnding({ texts }: Source, name: string): boolean {
     )
   );
 }
+
+/** The numbers that a key says it is for, where the library does not pair it with the other forms: `day singular`. */
+export function formNamedIn({ message }: Source): 'singular' | 'plural' | undefined {
+  if (message.plural) return undefined;
+  if (/[ ._#-](?:singular|one)$/i.test(message.key)) return 'singular';
+  return /[ ._#-]plural$/i.test(message.key) ? 'plural' : undefined;
+}
