@@ -107,6 +107,8 @@ export interface Library {
   countNames: readonly string[];
   /** A placeholder may name another message, whose text it then stands for. */
   fillsFromKeys?: boolean;
+  /** A placeholder that gets no value shows nothing. */
+  dropsUnfilled?: boolean;
   /** Values that every message gets. */
   ambientValues?: readonly string[];
   /** Values that the framework offers to a message of its own, which a translation is free to use or leave out. */

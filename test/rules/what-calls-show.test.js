@@ -249,3 +249,66 @@ test.each([
     expected,
   );
 });
+
+describe('a call that passes nothing', () => {
+  const run = (library, key, text, call) =>
+    verdicts({
+      'package.json': manifest(library),
+      'locales/en.json': { [key]: text },
+      'src/A.vue': `<template><p :title="${call}" /></template>`,
+    });
+  const [MEANT, SLIP] = [['info missing-interpolation'], ['warning missing-interpolation']];
+
+  test.each([
+    ['means it where the value stands before the call', 'k', '{n} saved', "`${n} ${$t('k')}`", MEANT],
+    ['or after it', 'k', 'Saved: {n}', "`${$t('k')} ${n}`", MEANT],
+    ['but not on the wrong side', 'k', 'Saved: {n}', "`${n} ${$t('k')}`", SLIP],
+    ['means it where the key is the label that is left', 'Example:', 'Example: {0}', "$t('Example:')", MEANT],
+    ['but not under another key', 'k', 'Example: {0}', "$t('k')", SLIP],
+  ])('%s', async (_, key, text, call, expected) => {
+    expect(await run('vue-i18n@^11', key, text, call)).toEqual(expected);
+  });
+
+  test("leaves a validator's placeholder to it, but not a price", async () => {
+    const code = { 'src/a.js': "export default (intl) => intl.formatMessage({ id: 'k' });" };
+    const both = (text) => pair('react-intl@^7', text, text, code);
+    expect([await both('${path} is taken'), await both('Costs ${price}')]).toEqual([MEANT, SLIP]);
+  });
+});
+
+test("a gem's own calls tell what its messages get", async () => {
+  const files = (values) => ({
+    Gemfile: 'gem "rails"',
+    'config/locales/en.yml': 'en:\n  administrate:\n    shown: Showing all\n',
+    'config/locales/de.yml': 'de:\n  administrate:\n    shown: Alle %{model}\n',
+    'lib/pages.rb': `I18n.t("administrate.shown", ${values})`,
+  });
+  expect([await verdicts(files('model: name')), await verdicts(files('**rest'))]).toEqual([
+    [],
+    ['warning placeholder-mismatch'],
+  ]);
+});
+
+test("the indentation before a template's closing tag is layout", async () => {
+  expect(await pair('left-pad', '\n    Fog\n  ', '\nNebel')).toEqual([]);
+  expect(await pair('left-pad', 'Fog: ', 'Nebel:')).toEqual(['warning whitespace-mismatch']);
+});
+
+test('a plural needs no singular where the source has only a case for 0', async () => {
+  const plural = (cases) => `{n, plural, ${cases} other {Hidden (#)}}`;
+  const translated = '{n, plural, =0 {Nichts} other {Versteckt (#)}}';
+  expect(await pair('react-intl@^7', plural('=0 {None}'), translated)).toEqual([]);
+  expect(await pair('react-intl@^7', plural('=0 {None} one {# is hidden}'), translated)).toEqual([
+    'warning plural-categories',
+  ]);
+});
+
+test("Rails' lone other is the one text that the source has too", async () => {
+  const files = (source) => ({
+    Gemfile: 'gem "rails"',
+    'config/locales/en.yml': JSON.stringify({ en: { k: source } }),
+    'config/locales/de.yml': JSON.stringify({ de: { k: { other: '%{count} Jahre' } } }),
+  });
+  expect(await verdicts(files('%{count} years'))).toEqual([]);
+  expect(await verdicts(files({ one: 'A year', other: '%{count} years' }))).toEqual(['warning plural-categories']);
+});

@@ -61,6 +61,7 @@ export const vueI18n = defineLibrary({
 
     return {
       syntax: hasOwnFormat ? 'generic' : isOld ? 'vue-i18n-8' : 'vue-i18n',
+      dropsUnfilled: !hasOwnFormat,
       sourceLocale: optionText(options, 'fallbackLocale') ?? optionText(options, 'defaultLocale'),
       ownsKey: (key) => key.startsWith('$vuetify.') || added.some((tree) => lookUp(tree, key) === true),
       usesIn: (file) =>

@@ -9,6 +9,7 @@ import { isOptional } from '../messages/optional-values.ts';
 import { sourceOf } from '../messages/readings.ts';
 import { placeholdersIn } from '../messages/wordings.ts';
 import type { Rule } from '../rule.ts';
+import { isUnfilledOnPurpose } from './unfilled-on-purpose.ts';
 
 export const missingInterpolation: Rule = {
   id: 'missing-interpolation',
@@ -38,7 +39,8 @@ export const missingInterpolation: Rule = {
       const written = unique(missing.map(([, spelt]) => spelt));
       const key = message?.key ?? use.key;
       const source = message?.forms.at(-1)?.text ?? use.own?.text;
-      const isShownOnPurpose = passed.names.length === 0 && written.every((spelt) => isInSample(spelt, source ?? ''));
+      const isShownOnPurpose =
+        passed.names.length === 0 && written.every((spelt) => isUnfilledOnPurpose(spelt, source ?? '', resolved));
       yield {
         severity: isShownOnPurpose ? 'info' : undefined,
         file,
@@ -55,19 +57,6 @@ export const missingInterpolation: Rule = {
     }
   },
 };
-
-/** A quoted phrase or an address that the text brings in as an example. */
-const SAMPLE =
-  /\b(?:e\.g\.|for example|such as|(?:displayed|shown) as)[,:]? (?:["“]([^"“”]{1,200})["”]|(https?:\/\/\S{1,200}))/gi;
-
-/** Double braces stay in the text when nothing fills them, so an example can show them. Alone in quotes, they want a value. */
-function isInSample(written: string, text: string): boolean {
-  if (!written.startsWith('{{') || text.replace(SAMPLE, '').includes(written)) return false;
-  return [...text.matchAll(SAMPLE)].some(([, phrase, address]) => {
-    const sample = phrase ?? address ?? '';
-    return sample.includes(written) && /\p{L}/u.test(sample.replace(written, ''));
-  });
-}
 
 /** The parts of each message that the call may show: the catalog's, else its own text. */
 function partsAskedFor({ use, file, set, library, messages }: ResolvedUse): (readonly Part[])[] {

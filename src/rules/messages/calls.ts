@@ -21,9 +21,10 @@ function supplyOf(project: Project, source: Source, name: string, offered: (use:
   const uses = [...direct, ...indirect].filter(({ use }) => !use.asks);
   const lacking = (offer: Passed | undefined) => offer !== undefined && !offer.open && !isAmong(offer.names, name);
   if (direct.some(({ use }) => use.certain && !use.asks && lacking(offered(use)))) return 'absent';
-  if (library.ownsKey?.(source.message.key, source.message.catalog.namespace)) return 'unknown';
 
   const named = direct.flatMap(({ use }) => offered(use) ?? []);
+  if (library.ownsKey?.(source.message.key, source.message.catalog.namespace))
+    return named.length > 0 && named.every((offer) => isAmong(offer.names, name)) ? 'given' : 'unknown';
   const offers = named.length > 0 ? named : uses.map(({ use }) => offered(use));
   if (offers.every(lacking) && (named.length > 0 || direct.length === 0)) return 'absent';
   return offers.length > 0 && offers.every((offer) => isAmong(offer?.names, name)) ? 'given' : 'unknown';

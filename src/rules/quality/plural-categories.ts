@@ -127,9 +127,9 @@ function gapsInKeys(translation: Translation, { plurals, pluralSeparator }: Libr
   });
 }
 
-/** The forms of a group have the same words, or are a singular and a plural with no number beside them. */
+/** A group has one text as the source does, the same words twice, or a singular and a plural with no number beside them. */
 function makesDoWithOther({ texts, parts, source }: Translation): boolean {
-  if (areAlike(texts.map(({ parsed }) => parsed.parts))) return true;
+  if ((texts.length === 1 && !source.message.plural) || areAlike(texts.map(({ parsed }) => parsed.parts))) return true;
   const isBare = [parts, source.parts].every((all) => placeholdersIn(all).length === 0);
   return isBare && texts.some(({ form }) => form.name === 'one');
 }
@@ -143,7 +143,8 @@ function gapsInNumbers(names: ReadonlySet<string>, locale: string, separator: st
   );
 }
 
-const hasOnlyOther = ({ branches }: Choice) => branches.every(({ selector }) => selector === 'other');
+const hasOnlyOther = ({ branches }: Choice) =>
+  branches.every(({ selector }) => selector === 'other' || selector === '=0');
 
 /** A form's words, whatever the spacing and however its values are spelt. */
 const wordsOf = (parts: readonly Part[]) =>
@@ -165,7 +166,7 @@ function gapsInChoice(choice: Choice, { locale, source, parts, message }: Transl
   if (choice.by !== 'plural' && choice.by !== 'ordinal') return [];
   const rules = pluralRules(locale, choice.by === 'ordinal' ? 'ordinal' : 'cardinal');
   const original = choicesIn(source.parts).find(({ name }) => name === choice.name);
-  // A lone `other` formats a number, where the source has no forms either.
+  // A lone `other`, or one beside `=0`, formats a number, where the source has no forms either.
   if (!rules || (hasOnlyOther(choice) && (!original || hasOnlyOther(original)))) return [];
   const selectors = choice.branches.map(({ selector }) => selector);
   // With no number beside it, a word needs only a singular and a plural.

@@ -28,6 +28,9 @@ const isNewline = (character: string) => character === '\n' || character === '\r
 /** The character at one end, past any newlines: those are another rule's, or come from a YAML block. */
 function characterAt(text: string, edge: 'start' | 'end'): string {
   const step = edge === 'start' ? 1 : -1;
+  // The indentation of a template's closing tag is layout.
+  if (edge === 'end' && text.includes('\n') && text.slice(text.lastIndexOf('\n')).trim() === '' && !text.endsWith('\n'))
+    return '\n';
   let at = edge === 'start' ? 0 : text.length - 1;
   while (isNewline(text.charAt(at))) at += step;
   // The indentation after a first newline is layout.
