@@ -59,6 +59,15 @@ function gather(children: readonly Hole[], values: Map<string, Value>, tags: Set
   }
 }
 
+/** The tags for which `components` holds a `<br />`. */
+function lineBreaksIn(components: Value | undefined): string[] {
+  const entries =
+    components?.kind === 'list' ? components.items.entries() : components?.kind === 'record' ? components.fields : [];
+  return [...entries].flatMap(([name, value]) =>
+    value.kind === 'element' && value.call.callee.written === 'br' ? String(name) : [],
+  );
+}
+
 /** The result of a `t`, or a component that brings a text of its own. */
 function isTranslated(child: Value | undefined, options: Options): boolean {
   if (child?.kind === 'choice') return child.options.every((option) => isTranslated(option, options));
@@ -102,6 +111,7 @@ export function usesOfTrans(call: Call, options: Options): Use[] {
     ...detailsOf(settings, open, options),
     tags: {
       names: [...tags, ...components.names],
+      lineBreaks: lineBreaksIn(named.get('components')),
       open: components.open || call.open || isWrapper || options.hasDefaultComponents,
       hasComponents: named.has('components') || children.length > 0 || call.open || isWrapper,
     },
