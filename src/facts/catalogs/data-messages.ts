@@ -19,14 +19,21 @@ const DESCRIPTOR_NOTE =
 const memberOf = (node: DataNode, name: string) =>
   node.kind === 'group' ? node.members.findLast((member) => member.name === name) : undefined;
 
+const textMember = (node: DataNode) =>
+  DESCRIPTOR_TEXT.map((name) => memberOf(node, name)).find((member) => member?.value.kind === 'text');
+
 /** The member that holds the text of `{ defaultMessage, description }` and its kin. */
 function descriptorText(node: DataNode): Member | undefined {
   const isDescriptor =
     node.kind === 'group' &&
     node.members.every(({ name }) => DESCRIPTOR_TEXT.includes(name) || DESCRIPTOR_NOTE.test(name));
-  return isDescriptor
-    ? DESCRIPTOR_TEXT.map((name) => memberOf(node, name)).find((member) => member?.value.kind === 'text')
-    : undefined;
+  return isDescriptor ? textMember(node) : undefined;
+}
+
+/** A loader takes the text and looks at nothing else, so a misspelt note here and there changes nothing. */
+function holdsDescriptors({ members }: Group): boolean {
+  const entries = members.filter(({ name }) => !METADATA.test(name)).map(({ value }) => value);
+  return entries.every(textMember) && entries.filter(descriptorText).length * 2 > entries.length;
 }
 
 /** Among this many members, comparing all names is cheaper than making a map of them. */
@@ -63,10 +70,8 @@ export function dataPart(
   const unknown: string[] = [];
   const separator = library.keySeparator || '.';
   const isFlat = library.fileNames === 'merged' && library.plurals === 'inline';
-  const takesDescriptors =
-    root.kind === 'group' &&
-    (isFlat || (nameOf(catalog.file.path) === 'messages.json' && library.syntax === 'generic')) &&
-    root.members.every(({ name, value }) => METADATA.test(name) || descriptorText(value));
+  const isExtension = nameOf(catalog.file.path) === 'messages.json' && library.syntax === 'generic';
+  const takesDescriptors = root.kind === 'group' && (isFlat || isExtension) && holdsDescriptors(root);
 
   function add(key: string, offset: number, forms: Form[], plural: boolean): void {
     const original = lender?.(key);
@@ -94,7 +99,7 @@ export function dataPart(
     if (value.kind === 'opaque' && value.imported && mount?.isListed(value.imported)) return;
     if (value.kind === 'text') add(key, offset, [{ name: '', text: value.text, offset }], false);
     else if (value.kind === 'group') {
-      const text = takesDescriptors || memberOf(value, 'defaultMessage') ? descriptorText(value) : undefined;
+      const text = takesDescriptors ? textMember(value) : memberOf(value, 'defaultMessage') && descriptorText(value);
       if (text) add(key, offset, [formOf('', text)], false);
       else if (!isPlural(key, value)) visitGroup(key, value);
       else

@@ -1,7 +1,7 @@
 import type { Use } from '../../libraries/use.ts';
 import { unique } from '../../support/collections.ts';
 import type { CatalogSet } from '../model.ts';
-import { indexOf } from './key-index.ts';
+import { indexOf, type KeyIndex } from './key-index.ts';
 
 // A project's loading code may hand its library only a part of each file: all that stands under `ui`, say.
 
@@ -43,6 +43,8 @@ export function takesScopes(absentKeys: readonly string[], sets: readonly Catalo
   return endings.length * 2 >= FEWEST_KEYS && endings.length * 2 > absentKeys.length;
 }
 
+const hasGroup = (index: KeyIndex, name: string) => index.hasPrefix(name + index.separator);
+
 /** Where a locale is one file with the namespaces at its top, moves a use's namespace into its key. */
 export function namespacesAsGroups(sets: readonly CatalogSet[]): ((use: Use) => Use) | undefined {
   const names = unique(sets.flatMap(({ files }) => files.map(({ namespace }) => namespace)));
@@ -50,14 +52,16 @@ export function namespacesAsGroups(sets: readonly CatalogSet[]): ((use: Use) => 
   const indexes = sets.map(indexOf);
   const moved = <Query extends Pick<Use, 'key' | 'namespaces' | 'unplacedNamespaces'>>(query: Query): Query => {
     const { key, namespaces = query.unplacedNamespaces ?? [] } = query;
-    if (indexes.some((index) => namespaces.some((name) => index.hasNamespace(name)))) return query;
+    // The file may be named after one of the namespaces in it.
+    const isFile = (name: string) => indexes.some((index) => index.hasNamespace(name) && !hasGroup(index, name));
+    if (namespaces.some(isFile)) return query;
     const roots = indexes.flatMap((index) =>
-      namespaces.filter((name) => index.isGroup({ key: name })).map((name) => name + index.separator),
+      namespaces.filter((name) => hasGroup(index, name)).map((name) => name + index.separator),
     );
     const root = roots.find((one) => indexes.some((index) => index.hasPrefix(one + key))) ?? roots[0];
     return root === undefined ? query : { ...query, key: root + key, namespaces: undefined };
   };
-  const isPlaced = (name: string) => indexes.some((index) => index.hasNamespace(name) || index.isGroup({ key: name }));
+  const isPlaced = (name: string) => indexes.some((index) => index.hasNamespace(name) || hasGroup(index, name));
   return (use) => {
     // A namespace that is neither a file nor a group is put together by the code.
     const isUnplaced = (use.namespaces ?? use.unplacedNamespaces)?.some((name) => !isPlaced(name));

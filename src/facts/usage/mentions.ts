@@ -63,7 +63,12 @@ export class Mentions {
 
   addUnread(text: string, finder: StringFinder): void {
     finder.scan(text, (string) => this.inUnreadCode.add(string));
+    // A long text is written as several strings, one on each line.
+    const joined = text.replace(/"[ +\\]{0,4}\r?\n[\s+]{0,200}"/g, '');
+    if (joined !== text) finder.scan(joined, (string) => this.inUnreadCode.add(string));
     finder.scanWords(text, (word) => this.inUnreadCode.add(word));
+    for (const [, group, key = ''] of text.matchAll(/"([\w-]{1,40}):((?:[^"\\\n]|\\"){1,500})"/g))
+      this.inUnreadCode.add(`${group}.${key.replaceAll('\\"', '"')}`);
     this.#addBlocks(text, finder);
     for (const [, prefix = ''] of text.matchAll(
       /["'`](?:[\w-]{1,40}:)?([\w.-]{2,200}[._])(?:[#$]?\{|%[s@(]|["'] ?[+~.|])/g,
@@ -115,7 +120,7 @@ const looksCommented = (text: string, offset: number) =>
 
 const UNREAD_CODE = new Set(
   `as c cc cjsx clj cljc cljs coffee cpp cs cshtml cxx dart ejs elm emblem ftl glade go groovy h haml hpp hs jade java jbuilder jsp kt
-  liquid lua m marko ml mm mustache njk pl pm pug qml rabl rake razor re res riot rs scala sh slim swift tcl twig ui vala vb xaml xhtml xslt`.split(
+  liquid lua m marko ml mm mustache njk pl pm pug qml rabl rake razor re res riot rs scala sh slim spt swift tcl tmpl twig ui vala vb xaml xhtml xslt`.split(
     /\s+/,
   ),
 );

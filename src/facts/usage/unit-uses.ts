@@ -50,9 +50,11 @@ function resolveLibrary(library: Library, all: readonly Library[], unit: UnitCod
   const asWritten = resolve((use) => use);
   const accused = asWritten.filter(isAccused);
   const absent = keysAmong(accused);
-  const grouping = absent.length > 0 && library.fileNames === 'namespaces' ? namespacesAsGroups(sets) : undefined;
+  const found = asWritten.filter(isFound).length;
+  const isMostlyLost = library.fileNames === 'namespaces' && found * 2 < asWritten.length;
+  const grouping = isMostlyLost ? namespacesAsGroups(sets) : undefined;
   const grouped = grouping && resolve(grouping);
-  if (grouped && grouped.filter(isFound).length > asWritten.filter(isFound).length * 2) return grouped;
+  if (grouped && grouped.filter(isFound).length > found * 2) return grouped;
 
   const roots = absent.length > keysAmong(asWritten.filter(isFound)).length * 2 ? innerRootsOf(absent, sets) : [];
   const set = sets.find((one) => roots[0] !== undefined && indexOf(one).hasPrefix(roots[0]));

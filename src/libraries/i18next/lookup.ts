@@ -109,9 +109,8 @@ function placesOf(written: KeyPart, scope: Place['namespaces'], request: Request
     const namespace = written.key.slice(0, at);
     const key = written.key.slice(at + separator.length).replaceAll(separator, options.keySeparator || '.');
     const split: Place = { ...written, key, namespaces: [namespace] };
-    const isNatural = /[ ,?!;]/.test(
-      options.keySeparator ? (written.key.split(options.keySeparator)[0] ?? '') : written.key,
-    );
+    const start = options.keySeparator ? (written.key.split(options.keySeparator)[0] ?? '') : written.key;
+    const isNatural = /[ ,?!;]/.test(options.knowsSentences ? start : start.slice(0, at + separator.length + 1));
     if (options.namespaces.includes(namespace))
       places = isNatural && !options.hasOwnSeparators ? [split, whole] : [split];
     else if (!isNatural && !request.isText && (key !== '' || written.dynamic) && separator !== options.keySeparator)

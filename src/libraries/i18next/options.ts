@@ -19,6 +19,8 @@ export interface Options {
   keySeparator: string;
   /** With a separator set by hand, i18next takes no key for natural language. */
   hasOwnSeparators: boolean;
+  /** From version 21, a key with spaces or punctuation is taken for a sentence, and is not split. */
+  knowsSentences: boolean;
   contextSeparator: string;
   pluralSeparator: string;
   sentenceKeys: boolean;
@@ -44,6 +46,7 @@ export const DEFAULT_OPTIONS: Options = {
   namespaceSeparator: ':',
   keySeparator: '.',
   hasOwnSeparators: false,
+  knowsSentences: true,
   contextSeparator: '_',
   pluralSeparator: '_',
   sentenceKeys: false,
@@ -129,6 +132,7 @@ export function optionsOf(setup: Setup, project: ProjectView): Options {
     namespaceSeparator: separator('nsSeparator', ':'),
     keySeparator: separator('keySeparator', '.'),
     hasOwnSeparators: isSet('nsSeparator') || isSet('keySeparator'),
+    knowsSentences: (majorVersion(project.dependency('i18next')) ?? 21) >= 21,
     contextSeparator: optionText(records, 'contextSeparator') ?? '_',
     pluralSeparator: optionText(records, 'pluralSeparator') ?? '_',
     sentenceKeys: usesSentenceKeys(calls) || (isOff(first('keySeparator')) && isOff(first('nsSeparator'))),
