@@ -95,6 +95,7 @@ export const generic = defineLibrary({
   packages: {},
   inheritsFromParent: true,
   syntax: 'generic',
+  hasUnknownStyle: true,
   plurals: 'category-groups',
   interest: { names: new Set(['t', '$t', 'translate', 'Trans']), modules: [] },
   usesIn: ({ calls }) => calls.flatMap((call) => usesOf(call, false)),

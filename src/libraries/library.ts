@@ -98,6 +98,8 @@ export interface Library {
 
   syntax: SyntaxId;
   syntaxOptions?: SyntaxOptions;
+  /** Nothing but the catalog shows which style of placeholder it fills. */
+  hasUnknownStyle?: boolean;
   plurals: PluralConvention;
   /** It has no rules for any language, so `one` serves 1 and `other` the rest. */
   lacksPluralRules?: boolean;

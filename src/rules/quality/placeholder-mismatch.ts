@@ -129,7 +129,7 @@ const usesSingleBraces = new WeakMap<CatalogSet, boolean>();
 
 /** Where the library is not known, single braces may be mere brackets in a catalog that has another style throughout. */
 function isForeignStyle({ written }: Placeholder, { set }: Source): boolean {
-  if (set.library.syntax !== 'generic' || !SINGLE_BRACE.test(written)) return false;
+  if (!set.library.hasUnknownStyle || !SINGLE_BRACE.test(written)) return false;
   return !getOrCreate(usesSingleBraces, set, () => {
     const all = [...set.messages.values()].flatMap((message) => placeholdersIn(sourceOf(message, set).parts));
     return all.length < FEWEST_PLACEHOLDERS || all.some((one) => SINGLE_BRACE.test(one.written));
