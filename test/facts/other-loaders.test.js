@@ -22,6 +22,15 @@ test("a misspelt note in an extension's messages.json leaves its entries message
   expect(await keysOf(files, USAGE)).toEqual(['error missing-key neap']);
 });
 
+test('an entry of it with no text does not spoil the others', async () => {
+  const berths = numbered('berth', 10, { message: 'A berth' });
+  const files = {
+    'locales/en/messages.json': berths,
+    'locales/de/messages.json': { ...numbered('berth', 9, { message: 'Liegeplatz' }), berth9: {} },
+  };
+  expect(await keysOf(files, /^(?:extra-key|missing-translations)$/)).toEqual(['warning missing-translations berth9']);
+});
+
 describe('one file with the namespaces at its top', () => {
   const calls = (prefix) => Object.keys(numbered('Berth ', 6)).map((key) => `i18next.t('${prefix}${key}');`);
 

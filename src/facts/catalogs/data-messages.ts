@@ -30,10 +30,11 @@ function descriptorText(node: DataNode): Member | undefined {
   return isDescriptor ? textMember(node) : undefined;
 }
 
-/** A loader takes the text and looks at nothing else, so a misspelt note here and there changes nothing. */
+/** A loader takes the text and looks at nothing else, so a misspelt note or a broken entry does not spoil the others. */
 function holdsDescriptors({ members }: Group): boolean {
   const entries = members.filter(({ name }) => !METADATA.test(name)).map(({ value }) => value);
-  return entries.every(textMember) && entries.filter(descriptorText).length * 2 > entries.length;
+  const share = entries.filter(descriptorText).length / entries.length;
+  return share >= 0.9 || (share > 0.5 && entries.every(textMember));
 }
 
 /** Among this many members, comparing all names is cheaper than making a map of them. */
@@ -70,7 +71,7 @@ export function dataPart(
   const unknown: string[] = [];
   const separator = library.keySeparator || '.';
   const isFlat = library.fileNames === 'merged' && library.plurals === 'inline';
-  const isExtension = nameOf(catalog.file.path) === 'messages.json' && library.syntax === 'generic';
+  const isExtension = nameOf(catalog.file.path) === 'messages.json' && library.hasUnknownStyle;
   const takesDescriptors = root.kind === 'group' && (isFlat || isExtension) && holdsDescriptors(root);
 
   function add(key: string, offset: number, forms: Form[], plural: boolean): void {
