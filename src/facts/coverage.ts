@@ -37,12 +37,17 @@ function findGaps(set: CatalogSet): Gaps[] {
       for (const message of wanted) {
         const own = locale.messages.get(message.id);
         if (own && isFilled(own)) gaps.fuzzy += Number(own.fuzzy);
-        else if (lineage.some(({ isUnknown }) => isUnknown(message.catalog.namespace, message.key))) gaps.unknown += 1;
-        else if (!providers.some((provider) => provides(provider, message))) gaps.missing.push(message);
+        else if (mayHold(lineage, message)) gaps.unknown += 1;
+        else if (providers.some((provider) => provides(provider, message))) continue;
+        else if (mayHold(providers, message)) gaps.unknown += 1;
+        else gaps.missing.push(message);
       }
       return gaps;
     });
 }
+
+const mayHold = (locales: readonly LocaleCatalog[], { catalog, key }: Message) =>
+  locales.some(({ isUnknown }) => isUnknown(catalog.namespace, key));
 
 function provides({ messages, isSource }: LocaleCatalog, { id }: Message): boolean {
   const message = messages.get(id);

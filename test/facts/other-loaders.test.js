@@ -96,3 +96,14 @@ test.each([
   };
   expect(await keysOf(files, /^markup/)).toEqual(expected);
 });
+
+test('a file that does not parse leaves no gap in another folder that it fills', async () => {
+  const files = {
+    Gemfile: "gem 'rails'\n",
+    'config/locales/en.yml': 'en:\n  fog: Fog\n  tide: Tide\n',
+    'config/locales/de.yml': 'de:\n  fog: Nebel\n  tide: Tide: Flut\n',
+    'config/locales-fork/en.yml': 'en:\n  fog: Thick fog\n  ice: Ice\n',
+    'config/locales-fork/de.yml': 'de:\n  ice: Eis\n',
+  };
+  expect(await keysOf(files, /^(?:parse-error|missing-translations)$/)).toEqual(['error parse-error undefined']);
+});
