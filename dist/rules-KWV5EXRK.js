@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{B as a}from"./chunk-NODHYGZZ.js";import"./chunk-PRLC7FV4.js";import"./chunk-QJ7SO3XE.js";import"./chunk-CWRCJ7NI.js";import"./chunk-IFF5KSJH.js";import"./chunk-O6STVM4N.js";import"./chunk-F6VZ7GGE.js";import"./chunk-5H76NZBA.js";import"./chunk-JHDQNHIL.js";import"./chunk-SPLPXYLV.js";export{a as RULES};
